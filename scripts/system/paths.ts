@@ -1,0 +1,20 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('../../', import.meta.url));
+
+export function inProject(...parts: string[]): string {
+  return join(root, ...parts);
+}
+
+/** A path as the user typed it: npm runs scripts from the project's root, wherever it was called. */
+export function fromCommandLine(path: string): string {
+  return resolve(process.env.INIT_CWD ?? '.', path);
+}
+
+/** A file of the optional real footage and sound kept beside the project, if it is there. */
+export function sharedMedia(path: string): string | undefined {
+  const file = inProject('..', 'shared', 'media', path);
+  return existsSync(file) ? file : undefined;
+}

@@ -1,0 +1,27 @@
+export const HEAD_ENGINES = ['anchored', 'headtrackr'] as const;
+export type HeadEngine = (typeof HEAD_ENGINES)[number];
+
+/** A face's place in the unmirrored camera frame: its centre and width as fractions of the frame. */
+export interface FaceInFrame {
+  x: number;
+  y: number;
+  width: number;
+}
+
+/** What the user chooses about tracking. */
+export interface HeadOptions {
+  engine: HeadEngine;
+  /** 0.5 to 3. At 1, a comfortable lean covers the screen. */
+  sensitivity: number;
+  /** 0 (quick) to 1 (steady). */
+  smoothing: number;
+  /** Where the face rests, from Recentre; null until then. */
+  centre: FaceInFrame | null;
+}
+
+export const DEFAULT_HEAD_OPTIONS: Readonly<HeadOptions> = {
+  engine: 'anchored',
+  sensitivity: 1,
+  smoothing: 0.5,
+  centre: null,
+};
