@@ -1,0 +1,48 @@
+import { loadBlazeFace } from '../../src/head/blazeface.ts';
+import { INPUT_SIDE } from '../../src/head/blazeface-output.ts';
+import { createCamshift } from '../../src/head/camshift.ts';
+import { readableCanvas, takePicture } from '../../src/head/picture.ts';
+import { HeadPipeline } from '../../src/head/pipeline.ts';
+import { PoseMapper, usualRest } from '../../src/head/pose.ts';
+import { createHeadTracker, type HeadReading, type HeadTracker } from '../../src/head/tracker.ts';
+import { wholeView } from '../../src/head/views.ts';
+import type { HeadOptions } from '../../src/signals/head-options.ts';
+import type { Contender } from './protocol.ts';
+
+export type Runner = Pick<HeadTracker, 'track' | 'dispose'> & { engine: Contender };
+
+const ASSETS_URL = '/assets';
+/** MediaPipe's default. */
+const LEAST_SCORE = 0.5;
+
+/** The yardstick for cost: each whole frame, drawn straight to the model's size, with no smoothing. */
+async function blazeFaceAlone(options: HeadOptions): Promise<Runner> {
+  const detector = await loadBlazeFace(ASSETS_URL);
+  const mapper = new PoseMapper();
+  let canvas: OffscreenCanvasRenderingContext2D | undefined;
+  return {
+    engine: 'blazeface',
+    async track(frame, size): Promise<HeadReading> {
+      const scale = INPUT_SIDE / Math.max(size.width, size.height);
+      canvas ??= readableCanvas(Math.round(size.width * scale), Math.round(size.height * scale));
+      const picture = takePicture(canvas, frame);
+      const found = (await detector.detect(picture, wholeView(picture))).find(
+        ({ score }) => score >= LEAST_SCORE,
+      );
+      mapper.update(found ?? null, picture, options, Number.POSITIVE_INFINITY);
+      const face = found
+        ? { x: found.x / picture.width, y: found.y / picture.height, width: found.size / picture.width }
+        : usualRest(size);
+      return { present: found !== undefined, face, pose: { ...mapper.pose } };
+    },
+    dispose: (): void => detector.dispose(),
+  };
+}
+
+export async function createContender(engine: Contender, options: HeadOptions): Promise<Runner> {
+  if (engine === 'blazeface') return blazeFaceAlone(options);
+  if (engine !== 'blazeface+camshift') return createHeadTracker({ ...options, engine }, ASSETS_URL);
+  return Object.assign(new HeadPipeline(await loadBlazeFace(ASSETS_URL), createCamshift(), options), {
+    engine,
+  });
+}

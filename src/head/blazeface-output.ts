@@ -1,0 +1,78 @@
+import { clamp } from '../signals/smoothing.ts';
+import { type Detection, type Square, widthsApart } from './face.ts';
+import { placeIn } from './picture.ts';
+
+export const INPUT_SIDE = 128;
+/** The model predicts from two grids, in this order: so many cells a side, so many anchors a cell. */
+const GRIDS = [
+  { cells: 16, anchors: 2 },
+  { cells: 8, anchors: 6 },
+];
+/** Each anchor gives a box (x, y, width, height) and six points (x, y), in input pixels from itself. */
+const VALUES = 16;
+const POINTS = { leftEye: 4, rightEye: 6, nose: 8, leftEar: 12, rightEar: 14 };
+const LEAST_SCORE = 0.25;
+const SAME_FACE_WIDTHS = 0.45;
+/** The nose's tip stands this far in front of the ears, against the distance between them. */
+const NOSE_REACH = 0.75;
+const MOST_YAW = 1.3;
+
+const ANCHORS = GRIDS.flatMap(({ cells, anchors }) =>
+  Array.from({ length: cells * cells * anchors }, (_, index) => {
+    const cell = Math.floor(index / anchors);
+    return { x: ((cell % cells) + 0.5) / cells - 0.5, y: (Math.floor(cell / cells) + 0.5) / cells - 0.5 };
+  }),
+);
+
+function faceAt(
+  values: Float32Array,
+  anchor: { x: number; y: number },
+  view: Square,
+  score: number,
+): Detection {
+  const value = (index: number): number => (values[index] as number) / INPUT_SIDE;
+  const tilt = Math.atan2(
+    value(POINTS.rightEye + 1) - value(POINTS.leftEye + 1),
+    value(POINTS.rightEye) - value(POINTS.leftEye),
+  );
+  const along = (point: number): number => value(point) * Math.cos(tilt) + value(point + 1) * Math.sin(tilt);
+  const [leftEar, rightEar] = [along(POINTS.leftEar), along(POINTS.rightEar)];
+  const yaw = Math.atan2(along(POINTS.nose) - (leftEar + rightEar) / 2, (rightEar - leftEar) * NOSE_REACH);
+  const face = {
+    x: 0,
+    y: 0,
+    size: value(2) * view.size,
+    angle: view.angle + tilt,
+    yaw: clamp(yaw, -MOST_YAW, MOST_YAW),
+    score,
+  };
+  placeIn(view, anchor.x + value(0), anchor.y + value(1), face);
+  return face;
+}
+
+/** Several anchors see each face. Their weighted mean is much steadier than the best of them. */
+function blend(votes: Detection[], score: number): Detection {
+  const total = votes.reduce((sum, vote) => sum + vote.score, 0);
+  const mean = (key: keyof Detection): number =>
+    votes.reduce((sum, vote) => sum + vote[key] * vote.score, 0) / total;
+  return { x: mean('x'), y: mean('y'), size: mean('size'), angle: mean('angle'), yaw: mean('yaw'), score };
+}
+
+/** The faces in the model's output for `view`, in the picture's pixels, surest first. */
+export function decodeFaces(boxes: Float32Array, logits: Float32Array, view: Square): Detection[] {
+  let votes: Detection[] = [];
+  ANCHORS.forEach((anchor, index) => {
+    const score = 1 / (1 + Math.exp(-(logits[index] as number)));
+    if (!(score >= LEAST_SCORE)) return;
+    const vote = faceAt(boxes.subarray(index * VALUES), anchor, view, score);
+    if (vote.size > 0) votes.push(vote);
+  });
+  votes.sort((a, b) => b.score - a.score);
+  const faces: Detection[] = [];
+  for (let best = votes[0]; best; best = votes[0]) {
+    const agrees = (vote: Detection): boolean => widthsApart(best as Detection, vote) < SAME_FACE_WIDTHS;
+    faces.push(blend(votes.filter(agrees), best.score));
+    votes = votes.filter((vote) => !agrees(vote));
+  }
+  return faces;
+}

@@ -1,0 +1,51 @@
+import headtrackr from 'headtrackr';
+import { clamp } from '../signals/smoothing.ts';
+import type { Follower, Square } from './face.ts';
+import { type Picture, placeIn, readableCanvas, sampleSquare } from './picture.ts';
+
+/** Camshift's cost grows with its canvas, so it is shown only the face's surroundings. */
+const SIDE = 96;
+const FACE_SIDE = 28;
+const CORNER = (SIDE - FACE_SIDE) / 2;
+/** Colour alone never proves that this is still a face: a hand or a wall may share it. */
+const BEST_LIKENESS = 0.4;
+
+/** headtrackr's colour tracker. It follows place only, and leaves size and angle to the detector. */
+export function createCamshift(): Follower {
+  const context = readableCanvas(SIDE, SIDE);
+  const image = context.createImageData(SIDE, SIDE);
+  image.data.fill(255);
+  const rgb = new Float32Array(SIDE * SIDE * 3);
+  const tracker = new headtrackr.camshift.Tracker({ calcAngles: false });
+  const view: Square = { x: 0, y: 0, size: 0, angle: 0 };
+  let anchored = { x: 0, y: 0, width: 0, height: 0 };
+
+  function show(picture: Picture): void {
+    sampleSquare(picture, view, SIDE, rgb);
+    for (let i = 0; i < rgb.length; i++) image.data[i + Math.floor(i / 3)] = rgb[i] as number;
+    context.putImageData(image, 0, 0);
+  }
+
+  return {
+    anchor(picture, face): void {
+      Object.assign(view, { x: face.x, y: face.y, size: (face.size * SIDE) / FACE_SIDE });
+      show(picture);
+      tracker.initTracker(
+        context.canvas,
+        new headtrackr.camshift.Rectangle(CORNER, CORNER, FACE_SIDE, FACE_SIDE),
+      );
+      // The patch of skin settles off the face's centre, towards the neck. Only its movement counts.
+      for (let pass = 0; pass < 3; pass++) tracker.track(context.canvas);
+      anchored = tracker.getTrackObj();
+    },
+    follow(picture, face): number {
+      show(picture);
+      tracker.track(context.canvas);
+      const skin = tracker.getTrackObj();
+      const growth = (skin.width * skin.height) / (anchored.width * anchored.height);
+      if (!(growth > 0.5 && growth < 2)) return 0;
+      placeIn(view, (skin.x - anchored.x) / SIDE, (skin.y - anchored.y) / SIDE, face);
+      return BEST_LIKENESS * clamp(2 * Math.min(growth, 1 / growth) - 0.5, 0, 1);
+    },
+  };
+}

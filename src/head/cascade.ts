@@ -1,0 +1,46 @@
+import headtrackr from 'headtrackr';
+import { levelExposure } from './exposure.ts';
+import type { Detection, Detector } from './face.ts';
+import { placeIn, readableCanvas, sampleSquare } from './picture.ts';
+
+/** The cascade finds faces from 24 pixels up, and fails on a canvas under about 100. */
+const SIDE = 144;
+const SCALES_BETWEEN_OCTAVES = 3;
+/** The cascade's box is this much wider than brows to chin, and its centre this much of it higher. */
+const BOX_WIDTHS = 1.1;
+const BOX_RISE = 0.06;
+
+/** headtrackr's own detector, in plain JavaScript. It sees upright faces from the front. */
+export function createCascade(): Detector {
+  const context = readableCanvas(SIDE, SIDE);
+  const grey = context.createImageData(SIDE, SIDE);
+  grey.data.fill(255);
+  const rgb = new Float32Array(SIDE * SIDE * 3);
+  return {
+    async detect(picture, view): Promise<Detection[]> {
+      sampleSquare(picture, view, SIDE, rgb);
+      levelExposure(rgb, SIDE);
+      for (let i = 0; i < SIDE * SIDE; i++) {
+        const sum = (rgb[i * 3] as number) + 2 * (rgb[i * 3 + 1] as number) + (rgb[i * 3 + 2] as number);
+        grey.data[i * 4] = (sum / 4 + 1) * 127.5;
+      }
+      context.putImageData(grey, 0, 0);
+      const boxes = headtrackr.ccv.detect_objects(
+        context.canvas,
+        headtrackr.cascade,
+        SCALES_BETWEEN_OCTAVES,
+        1,
+      );
+      return boxes.map(({ x, y, width, neighbors }) => {
+        // Overlapping hits are the cascade's best evidence: one scores 0.5, three 0.75.
+        const score = neighbors / (neighbors + 1);
+        const face = { x: 0, y: 0, size: (width / SIDE / BOX_WIDTHS) * view.size, angle: 0, yaw: 0, score };
+        placeIn(view, (x + width / 2) / SIDE - 0.5, (y + width * (0.5 + BOX_RISE)) / SIDE - 0.5, face);
+        return face;
+      });
+    },
+    dispose(): void {
+      context.canvas.width = 0;
+    },
+  };
+}

@@ -1,0 +1,38 @@
+import type { Picture } from './picture.ts';
+
+/** A square of the picture, in its pixels, turned clockwise by `angle` radians about its centre. */
+export interface Square {
+  x: number;
+  y: number;
+  size: number;
+  angle: number;
+}
+
+/** A face from brows to chin. Positive `yaw` is turned towards the unmirrored picture's right. */
+export interface Face extends Square {
+  yaw: number;
+}
+
+export interface Detection extends Face {
+  /** 0 to 1. */
+  score: number;
+}
+
+/** Slow and sure: finds the faces in one square of a picture. */
+export interface Detector {
+  detect(picture: Picture, view: Square): Promise<Detection[]>;
+  dispose(): void;
+}
+
+/** Quick, and apt to drift: carries a face from one picture to the next. */
+export interface Follower {
+  /** Learns how the face looks now. */
+  anchor(picture: Picture, face: Face): void;
+  /** Moves `face` to its new place, and returns how like the anchored face it is there, 0 to 1. */
+  follow(picture: Picture, face: Face): number;
+}
+
+/** How far apart two faces are, in widths of the first. */
+export function widthsApart(face: Square, other: Square): number {
+  return Math.hypot(other.x - face.x, other.y - face.y) / face.size;
+}

@@ -1,0 +1,33 @@
+import type { HeadEngine, HeadOptions } from '../signals/head-options.ts';
+import { loadBlazeFace } from './blazeface.ts';
+import { createCamshift } from './camshift.ts';
+import { createCascade } from './cascade.ts';
+import { PatchFollower } from './patch-follower.ts';
+import type { Size } from './picture.ts';
+import { HeadPipeline, type HeadReading } from './pipeline.ts';
+
+export type { HeadReading };
+
+export interface HeadTracker {
+  /** The engine in use, which is `headtrackr` wherever WebAssembly cannot load. */
+  readonly engine: HeadEngine;
+  /** Reads one frame, of any size and shape. Wait for each before giving the next. */
+  track(frame: CanvasImageSource, size: Size, timeMs: number): Promise<HeadReading>;
+  /** Changes sensitivity, smoothing and centre. Another engine needs another tracker. */
+  configure(options: HeadOptions): void;
+  dispose(): void;
+}
+
+/** `assetsUrl` is the folder that holds `HEAD_ASSETS`. */
+export async function createHeadTracker(options: HeadOptions, assetsUrl: string): Promise<HeadTracker> {
+  if (options.engine === 'anchored') {
+    try {
+      const pipeline = new HeadPipeline(await loadBlazeFace(assetsUrl), new PatchFollower(), options);
+      return Object.assign(pipeline, { engine: 'anchored' } as const);
+    } catch (error) {
+      console.warn('The face model could not load, so headtrackr is tracking alone.', error);
+    }
+  }
+  const pipeline = new HeadPipeline(createCascade(), createCamshift(), options);
+  return Object.assign(pipeline, { engine: 'headtrackr' } as const);
+}
