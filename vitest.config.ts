@@ -1,12 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+import { readGlsl } from './scripts/build/glsl.ts';
 
 export default defineConfig({
   plugins: [
     {
-      name: 'glsl-as-text',
-      load: (id) =>
-        id.endsWith('.glsl') ? `export default ${JSON.stringify(readFileSync(id, 'utf8'))}` : null,
+      name: 'glsl',
+      load: (id) => (id.endsWith('.glsl') ? `export default ${JSON.stringify(readGlsl(id))}` : null),
     },
   ],
   test: { include: ['{src,content,popup,scripts}/**/*.test.ts'], testTimeout: 60_000 },

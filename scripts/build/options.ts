@@ -1,0 +1,14 @@
+import type { BuildOptions } from 'esbuild';
+import { inProject } from '../system/paths.ts';
+import { glslPlugin } from './glsl.ts';
+
+export const BUNDLE_OPTIONS = {
+  absWorkingDir: inProject(),
+  bundle: true,
+  format: 'iife',
+  target: ['chrome123', 'firefox140'],
+  // A page cannot load the extension's files, so an effect's art travels inside its script.
+  loader: { '.webp': 'binary', '.svg': 'text' },
+  plugins: [glslPlugin],
+  logLevel: 'warning',
+} satisfies BuildOptions;

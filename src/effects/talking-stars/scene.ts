@@ -1,0 +1,42 @@
+import { BufferAttribute, BufferGeometry, Points } from 'three';
+import { noiseTexture } from '../../render/noise-texture.ts';
+import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
+import { flatCamera, screenPass } from '../../render/screen-pass.ts';
+import { follow } from '../../signals/smoothing.ts';
+import type { talkingStars } from './description.ts';
+import nebulaShader from './nebula.frag.glsl';
+import nebulaVertex from './nebula.vert.glsl';
+import starFragment from './star.frag.glsl';
+import starVertex from './star.vert.glsl';
+
+const MOST_STARS = 2600;
+const ATTACK_SECONDS = 0.08;
+const RELEASE_SECONDS = 0.9;
+
+/** Each star's position is (x, y, nearness) and its traits are (magnitude, hue, pitch), all 0 to 1. */
+function scatterStars(random: () => number): BufferGeometry {
+  const attribute = (): BufferAttribute =>
+    new BufferAttribute(Float32Array.from({ length: MOST_STARS * 3 }, random), 3);
+  return new BufferGeometry().setAttribute('position', attribute()).setAttribute('traits', attribute());
+}
+
+export function createScene(context: SceneContext<typeof talkingStars>): Scene {
+  const uAfterglow = { value: 0 };
+  const uSpeaking = { value: 0 };
+  const uniforms = { uAfterglow, uSpeaking, uNoise: { value: context.keep(noiseTexture(context.random)) } };
+  const nebula = screenPass(context, { vertexShader: nebulaVertex, fragmentShader: nebulaShader, uniforms });
+  const material = context.shader({ vertexShader: starVertex, fragmentShader: starFragment, uniforms });
+  const stars = context.keep(new Points(scatterStars(context.random), material));
+  stars.frustumCulled = false;
+  context.precompile(stars, flatCamera);
+
+  return {
+    draw({ signals: { sound }, elapsed }: Frame): void {
+      uAfterglow.value = follow(uAfterglow.value, sound.average, elapsed, ATTACK_SECONDS, RELEASE_SECONDS);
+      uSpeaking.value = follow(uSpeaking.value, sound.level, elapsed, ATTACK_SECONDS, RELEASE_SECONDS);
+      stars.geometry.setDrawRange(0, Math.round(MOST_STARS * context.controls.stars));
+      nebula.draw();
+      context.renderer.render(stars, flatCamera);
+    },
+  };
+}

@@ -1,0 +1,33 @@
+import { DataTexture, LinearFilter, RedFormat, RGBAFormat } from 'three';
+import { AUDIO_WIDTH, type Sound, silence } from '../signals/signals.ts';
+import { clamp } from '../signals/smoothing.ts';
+
+/** The sound as textures, allocated once and updated in place. Both clamp at their edges. */
+export class AudioTextures {
+  readonly #rows = silence().rows;
+  readonly #grey = Uint8Array.of(0, 0, 0, 255);
+  /** Shadertoy's layout: spectrum in row 0, waveform in row 1. */
+  readonly rows = new DataTexture(this.#rows, AUDIO_WIDTH, 2, RedFormat);
+  /** One grey texel: the FFT average. */
+  readonly average = new DataTexture(this.#grey, 1, 1, RGBAFormat);
+
+  constructor() {
+    this.rows.magFilter = LinearFilter;
+    this.rows.minFilter = LinearFilter;
+    this.rows.needsUpdate = true;
+    this.average.needsUpdate = true;
+  }
+
+  update(sound: Sound): void {
+    this.#rows.set(sound.rows);
+    // A byte wraps, so an unclamped loud average would come out dark.
+    this.#grey.fill(Math.round(clamp(sound.average, 0, 1) * 255), 0, 3);
+    this.rows.needsUpdate = true;
+    this.average.needsUpdate = true;
+  }
+
+  dispose(): void {
+    this.rows.dispose();
+    this.average.dispose();
+  }
+}

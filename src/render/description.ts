@@ -1,0 +1,25 @@
+import type { Controls } from './controls.ts';
+
+/** 'page' is the outlines of the page's visible elements. */
+export type EffectInput = 'head' | 'sound' | 'page';
+
+/** A place for a file of the user's own. The effect has a default for each. */
+export interface ArtSlot {
+  label: string;
+  kind: 'image' | 'svg' | 'model';
+}
+
+/** All that the popup and the background know of an effect. It never imports three.js. */
+export interface EffectDescription<C extends Controls = Controls> {
+  id: string;
+  name: string;
+  summary: string;
+  /** A sensor runs only for an effect that lists it. */
+  uses: readonly EffectInput[];
+  controls: C;
+  art?: Record<string, ArtSlot>;
+}
+
+export function describeEffect<C extends Controls>(description: EffectDescription<C>): EffectDescription<C> {
+  return description;
+}

@@ -1,0 +1,113 @@
+import {
+  type BufferGeometry,
+  type IUniform,
+  type Material,
+  Object3D,
+  ShaderMaterial,
+  type Skeleton,
+  Texture,
+  type WebGLRenderer,
+} from 'three';
+import { type ControlValues, resolveControls } from './controls.ts';
+import type { EffectDescription } from './description.ts';
+import { seededRandom } from './random.ts';
+import type { Disposable, Effect, Scene, SceneContext } from './scene.ts';
+import { controlUniforms, declareUniforms } from './uniforms.ts';
+
+/** A scene with its controls and all that it allocated. */
+export interface LiveScene {
+  description: EffectDescription;
+  scene: Scene;
+  setControls(stored: Record<string, unknown>): void;
+  dispose(): void;
+}
+
+interface Parts extends Partial<Disposable> {
+  geometry?: BufferGeometry;
+  material?: Material | Material[];
+  skeleton?: Skeleton;
+}
+
+function free(resource: Disposable | Object3D): void {
+  if (!(resource instanceof Object3D)) {
+    resource.dispose();
+    return;
+  }
+  resource.traverse((object) => {
+    const parts = object as Parts;
+    parts.dispose?.();
+    parts.geometry?.dispose();
+    parts.skeleton?.dispose();
+    for (const material of [parts.material ?? []].flat()) {
+      for (const value of Object.values(material)) if (value instanceof Texture) value.dispose();
+      material.dispose();
+    }
+  });
+}
+
+export interface SceneStart {
+  effect: Effect;
+  controls: Record<string, unknown>;
+  seed: number;
+}
+
+/** Builds an effect's scene and waits for its shaders to compile. */
+export async function startScene(
+  renderer: WebGLRenderer,
+  shared: Record<string, IUniform>,
+  { effect, controls, seed }: SceneStart,
+): Promise<LiveScene> {
+  const { description } = effect;
+  const values: ControlValues = {};
+  const ofControls = controlUniforms(description.controls);
+  const uniforms = { ...shared, ...ofControls.uniforms };
+  const declarations = declareUniforms(uniforms);
+  const kept: Array<Disposable | Object3D> = [];
+  const compiling: Promise<unknown>[] = [];
+
+  const setControls = (stored: Record<string, unknown>): void => {
+    ofControls.update(Object.assign(values, resolveControls(description.controls, stored)));
+  };
+  const dispose = (): void => kept.splice(0).forEach(free);
+
+  const context: SceneContext = {
+    renderer,
+    controls: values,
+    uniforms,
+    art: effect.art ?? {},
+    random: seededRandom(seed),
+    keep: (resource) => {
+      kept.push(resource);
+      return resource;
+    },
+    shader: (parameters) =>
+      context.keep(
+        new ShaderMaterial({
+          transparent: true,
+          premultipliedAlpha: true,
+          depthTest: false,
+          depthWrite: false,
+          ...parameters,
+          uniforms: { ...uniforms, ...parameters.uniforms },
+          vertexShader: declarations + parameters.vertexShader,
+          fragmentShader: declarations + parameters.fragmentShader,
+        }),
+      ),
+    precompile: (object, camera) => {
+      // Without the extension there is nothing to wait for, and asking three to wait logs a warning.
+      if (renderer.extensions.has('KHR_parallel_shader_compile'))
+        compiling.push(renderer.compileAsync(object, camera));
+      else renderer.compile(object, camera);
+    },
+  };
+
+  try {
+    setControls(controls);
+    const scene = await effect.createScene(context);
+    await Promise.all(compiling);
+    return { description, scene, setControls, dispose };
+  } catch (error) {
+    dispose();
+    throw error;
+  }
+}

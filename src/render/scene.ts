@@ -1,0 +1,96 @@
+import type {
+  Camera,
+  IUniform,
+  Object3D,
+  ShaderMaterial,
+  ShaderMaterialParameters,
+  WebGLRenderer,
+} from 'three';
+import type { Signals } from '../signals/signals.ts';
+import type { ControlValues } from './controls.ts';
+import type { EffectDescription } from './description.ts';
+
+/** A rounded box on the page, in CSS pixels from the viewport's top left. */
+export interface Outline {
+  /** The same for the same element from frame to frame. */
+  id: number;
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  radius: number;
+}
+
+export interface PageView {
+  /** A guess at the page's background: 0 dark, 1 light. */
+  tone: number;
+  /** Empty unless the effect uses 'page'. */
+  outlines: readonly Outline[];
+}
+
+export interface Frame {
+  /** The animation clock in seconds, and its step. It slows under reduced motion and halts at rest. */
+  time: number;
+  delta: number;
+  /** Real seconds since the last frame, for smoothing and delays. */
+  elapsed: number;
+  /** CSS pixels. */
+  width: number;
+  height: number;
+  /** Canvas pixels to a CSS pixel. Automatic quality lowers it, below 1 too. */
+  pixelRatio: number;
+  /** The share of its particles or segments that a scene should draw, 0.25 to 1. */
+  detail: number;
+  reducedMotion: boolean;
+  signals: Readonly<Signals>;
+  page: PageView;
+}
+
+/** How the canvas meets the page under it. */
+export interface Surface {
+  blend: 'normal' | 'multiply' | 'screen';
+  pageBlurPx: number;
+}
+
+export interface Scene {
+  /**
+   * Draws to the canvas, which has been cleared: sRGB with premultiplied alpha.
+   * Leaves the renderer's target, viewport, scissor and clear colour as it found them.
+   */
+  draw(frame: Readonly<Frame>): void;
+  /** Read after each draw. */
+  readonly surface?: Readonly<Surface>;
+  /** True while the scene must go on being drawn although its signals are still. */
+  isBusy?(): boolean;
+}
+
+export interface Disposable {
+  dispose(): void;
+}
+
+export interface SceneContext<Description extends EffectDescription = EffectDescription> {
+  renderer: WebGLRenderer;
+  /** Updated in place: read it in `draw`. */
+  controls: Readonly<ControlValues<Description['controls']>>;
+  /** The shared uniforms, and one for each control (`size` is `cSize`). */
+  uniforms: Record<string, IUniform>;
+  /** The user's own files, by slot. */
+  art: Readonly<Record<string, Uint8Array<ArrayBuffer> | undefined>>;
+  random(): number;
+  /** Frees the resource with the scene; for an object, every geometry, material and map under it. */
+  keep<Resource extends Disposable | Object3D>(resource: Resource): Resource;
+  /** A kept material with `uniforms` declared and bound, blending premultiplied colour over what is drawn. */
+  shader(parameters: ShaderMaterialParameters): ShaderMaterial;
+  /** Compiles, for the renderer's current target, before the scene's first frame and off the page's thread. */
+  precompile(object: Object3D, camera: Camera): void;
+}
+
+export type SceneFactory<Description extends EffectDescription = EffectDescription> = (
+  context: SceneContext<Description>,
+) => Scene | Promise<Scene>;
+
+export interface Effect {
+  description: EffectDescription;
+  createScene: SceneFactory;
+  art?: SceneContext['art'];
+}
