@@ -52,6 +52,8 @@ export interface Signals {
   headSource: HeadSource;
   head: HeadPose;
   sound: Sound;
+  /** The mouse or finger, on the same scale as the head. */
+  pointer: { x: number; y: number; down: boolean };
 }
 
 export const CENTRED_HEAD: Readonly<HeadPose> = { x: 0, y: 0, distance: 0, roll: 0, yaw: 0, presence: 1 };
@@ -74,5 +76,10 @@ export function silence(): Sound {
 }
 
 export function restingSignals(): Signals {
-  return { headSource: 'sweep', head: { ...CENTRED_HEAD }, sound: silence() };
+  return {
+    headSource: 'sweep',
+    head: { ...CENTRED_HEAD },
+    sound: silence(),
+    pointer: { x: 0, y: 0, down: false },
+  };
 }
