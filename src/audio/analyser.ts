@@ -1,6 +1,17 @@
 import { SILENT_FEATURES, type SoundFeatures } from '../signals/signals.ts';
+import { approach } from '../signals/smoothing.ts';
 import { BAND_COUNT, BandSplitter, bandFrom, STEP_SECONDS, STEPS_PER_SECOND } from './bands.ts';
-import { Meter } from './meter.ts';
+import { Meter, settle } from './meter.ts';
+import { NoiseGate } from './noise-gate.ts';
+import { OnsetDetector } from './onsets.ts';
+
+const MID_BAND = bandFrom(250);
+const TREBLE_BAND = bandFrom(2500);
+const ONSET_SECONDS = 0.1;
+
+function pulse(value: number, isStruck: boolean, decaySeconds: number): number {
+  return isStruck ? 1 : settle(approach(value, 0, STEP_SECONDS, decaySeconds));
+}
 
 /** Turns mono sound into features, a hundred steps a second, whatever the block size. */
 export class SoundAnalyser {
@@ -8,15 +19,18 @@ export class SoundAnalyser {
   readonly features: Readonly<SoundFeatures> = this.current;
 
   private readonly bands: BandSplitter;
+  private readonly gate = new NoiseGate();
   private readonly level = new Meter(0, BAND_COUNT);
-  private readonly bass = new Meter(0, bandFrom(250));
-  private readonly mid = new Meter(bandFrom(250), bandFrom(2500));
-  private readonly treble = new Meter(bandFrom(2500), BAND_COUNT);
+  private readonly bass = new Meter(0, MID_BAND);
+  private readonly mid = new Meter(MID_BAND, TREBLE_BAND);
+  private readonly treble = new Meter(TREBLE_BAND, BAND_COUNT);
+  private readonly onsets = new OnsetDetector();
 
   constructor(sampleRate: number) {
     this.bands = new BandSplitter(sampleRate);
   }
 
+  /** `onStep` runs after each step, when `features` holds what was known at that time. */
   push(samples: Float32Array, onStep?: (timeSeconds: number, isBeat: boolean) => void): void {
     for (let start = 0; start < samples.length; ) {
       const end = Math.min(samples.length, start + this.bands.wanted);
@@ -31,12 +45,13 @@ export class SoundAnalyser {
   private step(): boolean {
     const { current } = this;
     const { power } = this.bands;
-    const before = current.level;
-    current.level = this.level.step(power);
-    current.bass = this.bass.step(power);
-    current.mid = this.mid.step(power);
-    current.treble = this.treble.step(power);
-    current.onset = current.level - before > 0.2 ? 1 : current.onset * Math.exp(-STEP_SECONDS / 0.1);
+    const { noise } = this.gate;
+    const isOpen = this.gate.step(power);
+    current.level = this.level.step(power, noise, isOpen);
+    current.bass = this.bass.step(power, noise, isOpen, this.level.peak);
+    current.mid = this.mid.step(power, noise, isOpen, this.level.peak);
+    current.treble = this.treble.step(power, noise, isOpen, this.level.peak);
+    current.onset = pulse(current.onset, this.onsets.step(power, noise) && isOpen, ONSET_SECONDS);
     return false;
   }
 }

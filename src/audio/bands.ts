@@ -2,9 +2,9 @@ import FFT from 'fft.js';
 
 export const STEPS_PER_SECOND = 100;
 export const STEP_SECONDS = 1 / STEPS_PER_SECOND;
-const WINDOW_SECONDS = 0.04;
+export const WINDOW_SECONDS = 0.04;
 
-export const BAND_COUNT = 36;
+export const BAND_COUNT = 48;
 const LOWEST_HZ = 30;
 const HIGHEST_HZ = 11_000;
 /** Bands are evenly spaced below about this frequency, and logarithmically above. */
@@ -13,7 +13,8 @@ const KNEE_HZ = 250;
 const SAMPLE_LIMIT = 4;
 const DC_CUTOFF_HZ = 10;
 
-function edgeHz(edge: number): number {
+/** The lower edge of a band. */
+export function edgeHz(edge: number): number {
   const span = (HIGHEST_HZ + KNEE_HZ) / (LOWEST_HZ + KNEE_HZ);
   return (LOWEST_HZ + KNEE_HZ) * span ** (edge / BAND_COUNT) - KNEE_HZ;
 }
@@ -23,6 +24,16 @@ export function bandFrom(hz: number): number {
   let band = 0;
   while (band < BAND_COUNT && edgeHz(band + 0.5) < hz) band++;
   return band;
+}
+
+export function sumOfBands(power: Float64Array, firstBand = 0, endBand = BAND_COUNT): number {
+  let sum = 0;
+  for (let band = firstBand; band < endBand; band++) sum += power[band] ?? 0;
+  return sum;
+}
+
+export function powerOfDecibels(decibels: number): number {
+  return 10 ** (decibels / 10);
 }
 
 /** Cuts sound into steps, and gives the power in each band. Its sizes are in seconds and hertz, not samples. */

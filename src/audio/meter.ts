@@ -1,9 +1,32 @@
-import { approach } from '../signals/smoothing.ts';
-import { STEP_SECONDS } from './bands.ts';
+import { approach, clamp } from '../signals/smoothing.ts';
+import { powerOfDecibels, STEP_SECONDS, sumOfBands } from './bands.ts';
 
-/** The loudness of a run of bands, 0 to 1 against its own recent peak. */
+const ATTACK_SECONDS = 0.008;
+const RELEASE_SECONDS = 0.09;
+const PEAK_SECONDS = 5;
+const TROUGH_RISE_SECONDS = 2;
+const TROUGH_FALL_SECONDS = 0.05;
+/** The range is never stretched from less than about 5 dB, so a held note reads high and does not flicker. */
+const HIGHEST_TROUGH = 0.7;
+/** A sound must be this far above the room's noise to fill the range. */
+const FULL_OVER_NOISE = loudness(powerOfDecibels(7));
+/** A band further than this below the whole sound holds only leakage, which must not fill its range. */
+const FAINTEST_SHARE = loudness(powerOfDecibels(-30));
+
+/** Stevens's power law: doubles with each 10 dB. */
+function loudness(power: number): number {
+  return power ** 0.3;
+}
+
+/** Ends an exponential tail, so that silence is exactly 0. */
+export function settle(value: number): number {
+  return value < 0.001 ? 0 : value;
+}
+
+/** The loudness of a run of bands, from 0 at its recent troughs to 1 at its recent peaks. */
 export class Meter {
-  private peak = 0;
+  peak = 0;
+  private trough = 0;
   private value = 0;
 
   constructor(
@@ -11,13 +34,18 @@ export class Meter {
     private readonly endBand: number,
   ) {}
 
-  step(power: Float64Array): number {
-    let sum = 0;
-    for (let band = this.firstBand; band < this.endBand; band++) sum += power[band] ?? 0;
-    const amplitude = Math.sqrt(sum);
-    this.peak = Math.max(amplitude, approach(this.peak, 0, STEP_SECONDS, 5), 0.003);
-    const target = amplitude / this.peak;
-    this.value = approach(this.value, target, STEP_SECONDS, target > this.value ? 0.01 : 0.12);
+  step(power: Float64Array, noise: Float64Array, isOpen: boolean, overallPeak = 0): number {
+    const now = loudness(sumOfBands(power, this.firstBand, this.endBand));
+    const room = loudness(sumOfBands(noise, this.firstBand, this.endBand));
+    this.peak = Math.max(now, approach(this.peak, room, STEP_SECONDS, PEAK_SECONDS));
+    const troughSeconds = now < this.trough ? TROUGH_FALL_SECONDS : TROUGH_RISE_SECONDS;
+    this.trough = approach(this.trough, Math.max(now, room), STEP_SECONDS, troughSeconds);
+
+    const top = Math.max(this.peak, room * FULL_OVER_NOISE, overallPeak * FAINTEST_SHARE);
+    const bottom = clamp(this.trough, room, top * HIGHEST_TROUGH);
+    const target = isOpen ? clamp((now - bottom) / (top - bottom), 0, 1) : 0;
+    const seconds = target > this.value ? ATTACK_SECONDS : RELEASE_SECONDS;
+    this.value = settle(approach(this.value, target, STEP_SECONDS, seconds));
     return this.value;
   }
 }

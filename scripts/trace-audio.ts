@@ -1,0 +1,34 @@
+import { once } from 'node:events';
+import { SoundAnalyser } from '../src/audio/analyser.ts';
+import { DECODED_RATE, decodeSound } from './audio/decode.ts';
+import { fromCommandLine } from './system/paths.ts';
+
+function rounded(value: number, digits = 3): number {
+  return Number(value.toFixed(digits));
+}
+
+/** Prints what the extension would hear in a file: one JSON object for each analysis step. */
+export async function main(args: string[]): Promise<void> {
+  const [file] = args;
+  if (!file || args.length > 1) throw new Error('Usage: npm run -s trace:audio -- FILE');
+  const analyser = new SoundAnalyser(DECODED_RATE);
+  const { features } = analyser;
+  for await (const block of decodeSound(fromCommandLine(file))) {
+    let lines = '';
+    analyser.push(block, (t, beat) => {
+      const step = {
+        t,
+        level: rounded(features.level),
+        beat,
+        bpm: rounded(features.bpm, 1),
+        phase: rounded(features.beatPhase),
+        onset: features.onset === 1,
+        bass: rounded(features.bass),
+        mid: rounded(features.mid),
+        treble: rounded(features.treble),
+      };
+      lines += `${JSON.stringify(step)}\n`;
+    });
+    if (!process.stdout.write(lines)) await once(process.stdout, 'drain');
+  }
+}
