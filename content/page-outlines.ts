@@ -1,0 +1,100 @@
+import type { Outline } from '../src/render/scene.ts';
+import { elementFinder } from './element-finder.ts';
+import { type Shape, shapeOf, trace } from './outline-shape.ts';
+
+export const MOST_OUTLINES = 48;
+
+const OUTLINED = `h1, h2, h3, h4, h5, h6, [role=heading], img, video, svg[role=img], button, [role=button],
+  input[type=button], input[type=submit], input[type=reset], a.button, a.btn`;
+/** Reading styles and text boxes is the dear part, so only a few elements get it in a frame. */
+const SHAPES_PER_FRAME = 8;
+const RESHAPES_PER_FRAME = 2;
+
+interface Tracked {
+  element: Element;
+  shape: Shape;
+  outline: Outline;
+}
+
+/**
+ * Follows the page's visible headings, images and buttons until the signal aborts. Call the result once a
+ * frame: it does a bounded amount of work, only reads the page, and reuses the array that it returns.
+ */
+export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
+  const inView = new Set<Element>();
+  /** In view but not tracked, in the order of their next turn. */
+  const waiting = new Set<Element>();
+  const tracked: Tracked[] = [];
+  const outlines: Outline[] = [];
+  const ids = new WeakMap<Element, number>();
+  let nextId = 0;
+  let turn = 0;
+
+  // Naming the document as root makes it this frame's viewport inside an iframe too.
+  const observer = new IntersectionObserver(
+    (entries) => {
+      for (const { target, isIntersecting } of entries) {
+        if (isIntersecting && !inView.has(target)) waiting.add(target);
+        if (isIntersecting) inView.add(target);
+        else if (inView.delete(target)) waiting.delete(target);
+        if (!target.isConnected) observer.unobserve(target);
+      }
+    },
+    { root: document },
+  );
+  const findMore = elementFinder(OUTLINED, (element) => observer.observe(element), signal);
+  signal.addEventListener('abort', () => {
+    observer.disconnect();
+    inView.clear();
+    waiting.clear();
+    tracked.length = 0;
+  });
+
+  function admit(): void {
+    let turns = Math.min(SHAPES_PER_FRAME, waiting.size);
+    for (const element of waiting) {
+      if (turns-- <= 0 || tracked.length >= MOST_OUTLINES) return;
+      waiting.delete(element);
+      const shape = shapeOf(element);
+      if (!shape) {
+        // It may yet fade in or grow, which no observer reports.
+        waiting.add(element);
+        continue;
+      }
+      const id = ids.get(element) ?? nextId++;
+      ids.set(element, id);
+      tracked.push({ element, shape, outline: { id, x: 0, y: 0, width: 0, height: 0, radius: 0 } });
+    }
+  }
+
+  /** Returns false once the element should no longer be tracked. */
+  function follow(item: Tracked, isItsTurn: boolean): boolean {
+    if (!inView.has(item.element)) return false;
+    const box = item.element.getBoundingClientRect();
+    const resized = Math.abs(box.width - item.shape.width) + Math.abs(box.height - item.shape.height) > 1;
+    const shape = isItsTurn || resized ? shapeOf(item.element) : item.shape;
+    if (!shape) {
+      waiting.add(item.element);
+      return false;
+    }
+    item.shape = shape;
+    if (trace(item.outline, shape, box)) outlines.push(item.outline);
+    return true;
+  }
+
+  return (): readonly Outline[] => {
+    outlines.length = 0;
+    if (signal.aborted) return outlines;
+    findMore();
+    const count = tracked.length;
+    turn = count > 0 ? (turn + RESHAPES_PER_FRAME) % count : 0;
+    admit();
+    let kept = 0;
+    for (let index = 0; index < tracked.length; index++) {
+      const item = tracked[index];
+      if (item && follow(item, (index + count - turn) % count < RESHAPES_PER_FRAME)) tracked[kept++] = item;
+    }
+    tracked.length = kept;
+    return outlines;
+  };
+}
