@@ -1,0 +1,56 @@
+import { parseArgs } from 'node:util';
+import { ShaderBench } from './shaders/bench.ts';
+import { importPath } from './shaders/files.ts';
+import { writeSheet } from './shaders/sheet.ts';
+import type { Look, Trial } from './shaders/trial.ts';
+import { fromCommandLine } from './system/paths.ts';
+
+const USAGE = 'Usage: npm run -s check:shader -- [--timeout SECONDS] [--sheet SHEET.png] FILE...';
+const LONGEST_TIMEOUT_SECONDS = 86_400;
+
+const LOOK_NOTES: Record<Look, string[]> = {
+  picture: [],
+  flat: ['The picture is one flat colour.'],
+  black: ['The picture is all black.'],
+  empty: ['The picture is empty: every pixel is transparent.'],
+};
+
+/** Imports, compiles and draws each shader, and prints a line of JSON for it. Exits with 1 if any failed. */
+export async function main(args: string[]): Promise<void> {
+  const options = { timeout: { type: 'string', default: '30' }, sheet: { type: 'string' } } as const;
+  const { positionals, values } = parseArgs({ args, options, allowPositionals: true });
+  if (positionals.length === 0) throw new Error(USAGE);
+  const timeoutSeconds = Number(values.timeout);
+  if (!(timeoutSeconds > 0 && timeoutSeconds <= LONGEST_TIMEOUT_SECONDS)) {
+    throw new Error(
+      `--timeout takes seconds, up to ${LONGEST_TIMEOUT_SECONDS}; "${values.timeout}" is not that.`,
+    );
+  }
+
+  const bench = new ShaderBench(timeoutSeconds);
+  const trials: Trial[] = [];
+  try {
+    for (const file of positionals) {
+      const outcomes = importPath(file, positionals);
+      for (const outcome of outcomes) {
+        const document = 'document' in outcome ? outcome.document : undefined;
+        const trial: Trial =
+          'document' in outcome
+            ? await bench.try(outcome.document)
+            : { error: outcome.error, isContextLost: false };
+        const verdict =
+          'error' in trial
+            ? { ok: false, error: trial.error }
+            : { ok: true, notes: [...(document?.notes ?? []), ...LOOK_NOTES[trial.look]] };
+        console.log(
+          JSON.stringify({ file, ...verdict, name: outcomes.length > 1 ? document?.name : undefined }),
+        );
+        if (!verdict.ok) process.exitCode = 1;
+        if (values.sheet) trials.push(trial);
+      }
+    }
+  } finally {
+    await bench.close();
+  }
+  if (values.sheet) writeSheet(fromCommandLine(values.sheet), trials);
+}

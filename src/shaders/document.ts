@@ -1,0 +1,92 @@
+import * as v from 'valibot';
+import { creditsIn } from './credits.ts';
+import { ShaderError } from './error.ts';
+import type { SourceTab } from './glsl/stage.ts';
+import { FRAGMENT_TAB, readHeader, VERTEX_TAB } from './isf/header.ts';
+import { isfNotes } from './isf/inputs.ts';
+import { MAX_DESCRIPTION_CHARACTERS, MAX_LABEL_CHARACTERS, MAX_TAB_CHARACTERS, tooMany } from './limits.ts';
+import { IsfSchema, type ShaderDocument, ShadertoySchema } from './schema.ts';
+import { shadertoyNotes } from './shadertoy/channels.ts';
+import { guessChannels } from './shadertoy/guess.ts';
+
+export type { ShaderDocument };
+
+function isReadable(document: ShaderDocument): boolean {
+  try {
+    if (document.format === 'isf') readHeader(document.fragment);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const ShaderDocumentSchema = v.pipe(
+  v.variant('format', [ShadertoySchema, IsfSchema]),
+  v.check(isReadable, 'The ISF header cannot be read.'),
+);
+
+/** The tab to show first comes first. */
+export function sourceTabs(document: ShaderDocument): SourceTab[] {
+  const optional = (name: string, code: string | undefined): SourceTab[] =>
+    code === undefined ? [] : [{ name, code }];
+  if (document.format === 'isf') {
+    return [{ name: FRAGMENT_TAB, code: document.fragment }, ...optional(VERTEX_TAB, document.vertex)];
+  }
+  const passes = document.passes.map(({ name, code }) => ({ name, code }));
+  return [...passes.slice(-1), ...optional('Common', document.common), ...passes.slice(0, -1)];
+}
+
+function withNotes(document: ShaderDocument): ShaderDocument {
+  if (document.format === 'isf') {
+    const header = readHeader(document.fragment);
+    return {
+      ...document,
+      description: header.description,
+      author: header.credit || document.author,
+      licence: header.licence || document.licence,
+      notes: isfNotes(header, document),
+    };
+  }
+  const passes = document.passes.map((pass) =>
+    document.bare ? { ...pass, channels: guessChannels(pass.code) } : pass,
+  );
+  return { ...document, passes, notes: shadertoyNotes({ ...document, passes }) };
+}
+
+/** Works out all that follows from a document's code. Throws ShaderError. */
+export function derive(document: ShaderDocument): ShaderDocument {
+  const tabs = sourceTabs(document);
+  for (const { name, code } of tabs) {
+    if (code.length <= MAX_TAB_CHARACTERS) continue;
+    const message = tooMany('The code', code.length, 'characters', MAX_TAB_CHARACTERS);
+    throw new ShaderError([{ tab: name, line: 1, message }]);
+  }
+  // Other tabs tend to hold borrowed functions, with their own credits.
+  const stated = creditsIn(tabs[0]?.code ?? '');
+  const isSigned = document.format === 'shadertoy' && !document.bare && document.author !== '';
+  const derived = withNotes({
+    ...document,
+    author: (!isSigned && stated.author) || document.author,
+    licence: stated.licence || document.licence,
+  });
+  return {
+    ...derived,
+    name: derived.name.slice(0, MAX_LABEL_CHARACTERS),
+    description: derived.description.slice(0, MAX_DESCRIPTION_CHARACTERS),
+    author: derived.author.slice(0, MAX_LABEL_CHARACTERS),
+    licence: derived.licence.slice(0, MAX_LABEL_CHARACTERS),
+  };
+}
+
+/** A copy with one tab's code replaced, and its controls and notes brought up to date. Throws ShaderError. */
+export function withSource(document: ShaderDocument, tabName: string, code: string): ShaderDocument {
+  if (!sourceTabs(document).some(({ name }) => name === tabName)) {
+    throw new ShaderError([{ tab: tabName, line: 1, message: 'This shader has no such tab.' }]);
+  }
+  if (document.format === 'isf') {
+    return derive({ ...document, [tabName === VERTEX_TAB ? 'vertex' : 'fragment']: code });
+  }
+  if (tabName === 'Common') return derive({ ...document, common: code });
+  const passes = document.passes.map((pass) => (pass.name === tabName ? { ...pass, code } : pass));
+  return derive({ ...document, passes });
+}

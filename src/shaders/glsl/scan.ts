@@ -1,0 +1,98 @@
+/** Calls back with each comment's extent. A backslash at the end of a `//` line continues it. */
+function eachComment(code: string, visit: (start: number, end: number) => void): void {
+  const opening = /\/[/*]/g;
+  for (let match = opening.exec(code); match; match = opening.exec(code)) {
+    const isBlock = match[0] === '/*';
+    let end = code.indexOf(isBlock ? '*/' : '\n', opening.lastIndex);
+    while (!isBlock && code[end - 1] === '\\') end = code.indexOf('\n', end + 1);
+    opening.lastIndex = end < 0 ? code.length : end + (isBlock ? 2 : 0);
+    visit(match.index, opening.lastIndex);
+  }
+}
+
+export function commentsOf(code: string): string[] {
+  const comments: string[] = [];
+  eachComment(code, (start, end) => comments.push(code.slice(start, end)));
+  return comments;
+}
+
+export function blanked(text: string): string {
+  return text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
+}
+
+/** The code with spaces for its comments, so that every offset and line stays where it was. */
+export function withoutComments(code: string): string {
+  let result = '';
+  eachComment(code, (start, end) => {
+    result += code.slice(result.length, start) + blanked(code.slice(start, end));
+  });
+  return result + code.slice(result.length);
+}
+
+/** Every identifier outside comments. */
+export function namesIn(code: string): Set<string> {
+  return new Set(withoutComments(code).match(/\b[A-Za-z_]\w*/g));
+}
+
+export interface Token {
+  text: string;
+  at: number;
+}
+
+const TOKEN =
+  /#(?:\\\n|.)*|[A-Za-z_]\w*|0[xX]\w+|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?\w*|<<=?|>>=?|\+\+|--|&&|\|\||\^\^|[-+*/%<>=!&|^]=|\S/g;
+
+/** A preprocessor line is one token. */
+export function tokensOf(code: string): Token[] {
+  return Array.from(withoutComments(code).matchAll(TOKEN), (match) => ({ text: match[0], at: match.index }));
+}
+
+export function isName(text: string | undefined): text is string {
+  return text !== undefined && /^[A-Za-z_]/.test(text);
+}
+
+const BEFORE_AN_EXPRESSION = new Set(['return', 'else', 'case', 'do']);
+
+/** The names that the code reads where none of its own variables, functions or macros has that name. */
+export function freeNames(code: string): Set<string> {
+  const free = new Set<string>();
+  const own = new Set<string>();
+  const scopes: string[][] = [[]];
+  const declare = (name: string, scope: string[] | undefined): void => {
+    if (!own.has(name)) scope?.push(name);
+    own.add(name);
+  };
+  const leave = (names: string[] = []): void => names.forEach((name) => void own.delete(name));
+  const read = (name: string): void => void (own.has(name) || free.add(name));
+  let parameters: string[] = [];
+  let previous = '';
+  let brackets = 0;
+  let declaringAt = -1;
+  let isUniform = false;
+
+  for (const { text } of tokensOf(code)) {
+    if (text.startsWith('#')) {
+      const [directive, macro, ...body] = text.match(/\b[A-Za-z_]\w*/g) ?? [];
+      if (directive !== 'define' || !macro) continue;
+      body.forEach(read);
+      declare(macro, scopes[0]);
+      continue;
+    }
+    if (text === '(' || text === '[') brackets++;
+    else if (text === ')' || text === ']') brackets--;
+    else if (text === ';' || text === '{' || text === '}') {
+      if (text === '{') scopes.push(parameters);
+      else leave(text === '}' && scopes.length > 1 ? scopes.pop() : parameters);
+      [parameters, declaringAt, isUniform] = [[], -1, false];
+    } else if (text === 'uniform') isUniform = true;
+    else if (isName(text) && previous !== '.' && !isUniform) {
+      const followsType = isName(previous) && !BEFORE_AN_EXPRESSION.has(previous);
+      if (followsType || (previous === ',' && brackets === declaringAt)) {
+        declare(text, scopes.length === 1 && brackets > 0 ? parameters : scopes.at(-1));
+        declaringAt = brackets;
+      } else read(text);
+    }
+    previous = text;
+  }
+  return free;
+}

@@ -1,0 +1,117 @@
+import {
+  type Controls,
+  choice,
+  color,
+  percent,
+  type RangeControl,
+  range,
+  toggle,
+} from '../../render/controls.ts';
+import { clamp } from '../../signals/smoothing.ts';
+import { namesIn } from '../glsl/scan.ts';
+import type { IsfDocument } from '../schema.ts';
+import type { IsfHeader } from './header.ts';
+import type { IsfInput } from './input-types.ts';
+
+/** The part comes first, so that no input's name can give the id of another's part, or of our own controls. */
+export function controlId({ name }: IsfInput, part: 'in' | 'x' | 'y' | 'alpha' = 'in'): string {
+  return `${part}_${name}`;
+}
+
+export function pictureSlot(input: IsfInput): string {
+  return controlId(input);
+}
+
+export function takesPicture({ type }: IsfInput): boolean {
+  return type === 'image' || type === 'imported' || type === 'cube';
+}
+
+/** Hosts give a point with no range in pixels. Its controls are then shares of the canvas, to suit any size. */
+export function isCanvasPoint({ type, initial, max }: IsfInput): boolean {
+  return type === 'point2D' && max.length === 0 && initial.every((value) => value === 0);
+}
+
+/** The range takes in the default, so that a shader starts as its author left it. */
+function slider(input: IsfInput, component: number, label: string): RangeControl {
+  const [given, low, high] = [input.initial[component], input.min[component], input.max[component]];
+  const reach = Math.max(input.type === 'long' ? 10 : 1, Math.abs(given ?? 0) * 2);
+  const from = low ?? ((given ?? 0) < 0 || (high ?? 1) <= 0 ? Math.min(high ?? 0, 0) - reach : 0);
+  const to = high ?? Math.max(from, 0) + reach;
+  const initial = given ?? (input.type === 'long' ? from : (from + to) / 2);
+  const min = Math.min(from, to, initial);
+  const max = Math.max(from, to, initial);
+  const step = input.type === 'long' ? 1 : Number(`1e${Math.floor(Math.log10((max - min || 1) / 100))}`);
+  return range({ label, min, max: max > min ? max : min + Math.max(1, Math.abs(min)), step, initial });
+}
+
+function menu({ label, values, labels, initial }: IsfInput): Controls[string] {
+  // Values may repeat, so an option is known by its place.
+  const options = Object.fromEntries(values.map((value, index) => [index, labels[index] || String(value)]));
+  return choice<string>({
+    label,
+    options,
+    initial: String(Math.max(0, values.indexOf(initial[0] ?? Number.NaN))),
+  });
+}
+
+export function inputControls(input: IsfInput): Controls {
+  const { label, initial } = input;
+  const id = controlId(input);
+  switch (input.type) {
+    case 'event':
+      return { [id]: toggle({ label: `${label} (switch to fire)`, initial: false }) };
+    case 'bool':
+      return { [id]: toggle({ label, initial: Boolean(initial[0]) }) };
+    case 'long':
+      return { [id]: input.values.length > 0 ? menu(input) : slider(input, 0, label) };
+    case 'float':
+      return { [id]: slider(input, 0, label) };
+    case 'point2D': {
+      const axes = (['x', 'y'] as const).map((axis, component) => [
+        controlId(input, axis),
+        isCanvasPoint(input)
+          ? percent({ label: `${label} ${axis}`, initial: initial[component] ?? 0.5 })
+          : slider(input, component, `${label} ${axis}`),
+      ]);
+      return Object.fromEntries(axes);
+    }
+    case 'color': {
+      const part = (index: number): number => clamp(initial[index] ?? 1, 0, 1);
+      const hex = [0, 1, 2].map((index) =>
+        Math.round(part(index) * 255)
+          .toString(16)
+          .padStart(2, '0'),
+      );
+      return {
+        [id]: color({ label, initial: `#${hex.join('')}` }),
+        [controlId(input, 'alpha')]: percent({ label: `${label} opacity`, initial: part(3) }),
+      };
+    }
+    default:
+      return {};
+  }
+}
+
+export function isfCode({ fragment, vertex = '' }: IsfDocument): string {
+  return `${fragment}\n${vertex}`;
+}
+
+export function inputsRead({ inputs }: IsfHeader, document: IsfDocument): IsfInput[] {
+  const names = namesIn(isfCode(document));
+  return inputs.filter(({ name }) => names.has(name));
+}
+
+export function isNoiseImage({ type, name, path }: IsfInput): boolean {
+  return type === 'imported' && /noise|random/i.test(name + path);
+}
+
+export function isfNotes(header: IsfHeader, document: IsfDocument): string[] {
+  return inputsRead(header, document)
+    .filter(takesPicture)
+    .map((input) => {
+      const { type, label, path } = input;
+      if (type === 'cube') return `${label}: a generated sky stands in for the cube map.`;
+      if (type === 'image') return `${label}: a drifting landscape stands in for the image.`;
+      return `${label}: generated ${isNoiseImage(input) ? 'noise' : 'stone'} stands in for ${path || 'the image'}.`;
+    });
+}

@@ -1,0 +1,95 @@
+import type { Frame } from '../../render/scene.ts';
+import { clamp } from '../../signals/smoothing.ts';
+import { compile } from '../gpu/compile.ts';
+import { Feedback } from '../gpu/feedback.ts';
+import { SMOOTH } from '../gpu/gpu.ts';
+import type { Feeds } from '../gpu/program.ts';
+import { Texture } from '../gpu/texture.ts';
+import { MAX_SIDE_PX } from '../limits.ts';
+import type { Runner, Workshop } from '../runner.ts';
+import type { IsfDocument } from '../schema.ts';
+import { readHeader } from './header.ts';
+import { inputImage } from './images.ts';
+import { GLSL_TYPES } from './input-types.ts';
+import { isfSource } from './source.ts';
+import { inputValue } from './values.ts';
+
+/** One program, drawn once for each pass. The last pass is the picture, whether or not it has a target. */
+export async function isfRunner(document: IsfDocument, workshop: Workshop): Promise<Runner> {
+  const { gpu, copier, common } = workshop;
+  const header = readHeader(document.fragment);
+  const { fragment, vertex, uniformName } = isfSource(document, header);
+  const program = await compile(gpu, fragment, vertex);
+
+  const automatic = {
+    PASSINDEX: new Float32Array(1),
+    RENDERSIZE: new Float32Array(2),
+    TIME: new Float32Array(1),
+    TIMEDELTA: new Float32Array(1),
+    FRAMEINDEX: new Float32Array(1),
+    DATE: new Float32Array(4),
+  };
+  const feeds = new Map(Object.entries<Feeds[string]>({ ...common.headlight, ...automatic }));
+  const updates: Array<(frame: Readonly<Frame>) => void> = [];
+
+  const numbersByName = new Map<string, Float32Array>();
+  const images = header.inputs.filter(({ type }) => type === 'image');
+  for (const input of header.inputs) {
+    const name = uniformName(input.name);
+    if (!GLSL_TYPES[input.type].startsWith('sampler')) {
+      const { numbers, update } = inputValue(input, workshop);
+      numbersByName.set(input.name, numbers);
+      feeds.set(name, numbers);
+      updates.push(update);
+    } else if (program.reads(name)) {
+      const { from, update } = await inputImage(input, images.indexOf(input), workshop);
+      feeds.set(name, { from, sampling: SMOOTH });
+      updates.push(update);
+    }
+  }
+
+  const variable = (name: string): number => {
+    if (name === 'WIDTH') return common.width;
+    return name === 'HEIGHT' ? common.height : (numbersByName.get(name)?.[0] ?? 0);
+  };
+  const pixels = (size: number): number =>
+    clamp(Math.floor(size) || 1, 1, Math.min(MAX_SIDE_PX, gpu.largestSidePx));
+  const buffers = new Map<string | undefined, Feedback>();
+  for (const { name, isFloat, isPersistent, width, height } of header.buffers) {
+    const buffer = new Feedback(gpu, isFloat ? (gpu.filtersFloats ? 'float' : 'half') : 'byte');
+    const copy = isPersistent ? copier(buffer, SMOOTH) : undefined;
+    buffers.set(name, buffer);
+    feeds.set(uniformName(name), { from: buffer, sampling: SMOOTH });
+    updates.push(() => {
+      buffer.resize(pixels(width(variable)), pixels(height(variable)), copy);
+      if (!isPersistent) buffer.texture.clear();
+    });
+  }
+
+  const draw = gpu.now(() => program.connect(Object.fromEntries(feeds)));
+  const targets = header.targets.map((name) => buffers.get(name));
+  const picture = new Texture(gpu, 'byte');
+
+  return (frame): Texture => {
+    automatic.TIME[0] = common.seconds;
+    automatic.TIMEDELTA[0] = common.frameIndex === 0 ? 0 : frame.delta;
+    automatic.FRAMEINDEX[0] = common.frameIndex;
+    automatic.DATE.set(common.date);
+    automatic.DATE[1] = (common.date[1] ?? 0) + 1;
+    for (const update of updates) update(frame);
+    let drawn = picture;
+    for (let index = 0; index < targets.length; index++) {
+      const buffer = targets[index];
+      if (!buffer) picture.fit(common.width, common.height);
+      drawn = buffer?.next ?? picture;
+      automatic.PASSINDEX[0] = index;
+      automatic.RENDERSIZE[0] = drawn.width;
+      automatic.RENDERSIZE[1] = drawn.height;
+      // A shader may discard pixels, and a vertex shader may leave some uncovered.
+      drawn.clear();
+      draw();
+      buffer?.swap();
+    }
+    return drawn;
+  };
+}

@@ -1,0 +1,29 @@
+const MEGABYTE = 2 ** 20;
+
+export const MAX_FILE_BYTES = 64 * MEGABYTE;
+export const MAX_SHADERS_IN_FILE = 5000;
+export const MAX_TAB_CHARACTERS = 1_000_000;
+/** A longer name, author or licence is cut short, as is a longer description. */
+export const MAX_LABEL_CHARACTERS = 200;
+export const MAX_DESCRIPTION_CHARACTERS = 4000;
+export const MAX_PASSES = 32;
+export const MAX_INPUTS = 256;
+export const MAX_EXPRESSION_CHARACTERS = 500;
+/** The longer side of a picture or a buffer. */
+export const MAX_SIDE_PX = 8192;
+export const MAX_PICTURE_BYTES = 32 * MEGABYTE;
+/** All of a shader's buffers together, on a 1920×1080 canvas. */
+export const MAX_BUFFER_BYTES = 1024 * MEGABYTE;
+
+export function megabytes(bytes: number): string {
+  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+}
+
+export function tooLarge(subject: string, bytes: number, limit: number): string {
+  return `${subject} is ${megabytes(bytes)}; the limit is ${megabytes(limit)}.`;
+}
+
+/** The message for a count past its limit. */
+export function tooMany(subject: string, count: number, things: string, limit: number): string {
+  return `${subject} has ${count.toLocaleString('en')} ${things}; the limit is ${limit.toLocaleString('en')}.`;
+}

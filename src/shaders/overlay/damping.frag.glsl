@@ -1,0 +1,42 @@
+// How much contrast each cell must lose: at once when it flashes, and given back slowly.
+uniform sampler2D uWatch;
+uniform sampler2D uDamping;
+uniform float uElapsed;
+out vec4 damping;
+
+// The swing in luminance that is left. The calm colour's own ripple comes on top of it.
+const float SWING_LEFT = 0.035;
+// Sparkles are safe: WCAG's limit is a quarter of a field a third of the screen across.
+const float SMALLEST_SHARE = 0.15;
+const float RECOVERY_PER_SECOND = 0.4;
+
+ivec2 grid;
+
+// The swing of a cell that is flashing, and else 0.
+float flashing(ivec2 cell) {
+  cell = clamp(cell, ivec2(0), grid - 1);
+  float swing = 0.0;
+  for (int measure = 0; measure < 3; measure++) {
+    vec4 state = texelFetch(uWatch, cell + ivec2(0, measure * grid.y), 0);
+    if (state.z > 0.0) swing = max(swing, state.y);
+  }
+  return swing;
+}
+
+void main() {
+  grid = textureSize(uDamping, 0);
+  ivec2 here = ivec2(gl_FragCoord.xy);
+  // The neighbours count too, or the blend between cells would let a rim through.
+  float swing = 0.0;
+  for (int tap = 0; tap < 9; tap++) swing = max(swing, flashing(here + ivec2(tap % 3, tap / 3) - 1));
+  float share = 0.0;
+  if (swing > 0.0) {
+    // Every row and every column of the 11×11 cells round about gets three taps, so no stripes slip between.
+    for (int tap = 0; tap < 33; tap++) {
+      ivec2 offset = ivec2(tap % 11, (tap * 3 + tap / 11 * 4) % 11) - 5;
+      if (flashing(here + offset) > 0.0) share += 1.0 / 33.0;
+    }
+  }
+  float needed = share >= SMALLEST_SHARE ? 1.0 - SWING_LEFT / max(swing, SWING_LEFT) : 0.0;
+  damping = vec4(max(needed, texelFetch(uDamping, here, 0).r - RECOVERY_PER_SECOND * uElapsed));
+}

@@ -1,0 +1,63 @@
+import type { Vector2 } from 'three';
+import type { Frame, SceneContext } from '../render/scene.ts';
+import { HEADLIGHT_UNIFORMS } from './glsl/headlight-uniforms.ts';
+import type { Copier } from './gpu/copier.ts';
+import type { Gpu } from './gpu/gpu.ts';
+import type { Feeds } from './gpu/program.ts';
+import type { Texture } from './gpu/texture.ts';
+import type { Stock } from './stand-ins/stock.ts';
+
+/** Draws a shader's passes, and returns its picture: sRGB, with straight alpha. */
+export type Runner = (frame: Readonly<Frame>) => Texture;
+
+/** What both formats are built from. */
+export interface Workshop {
+  gpu: Gpu;
+  copier: Copier;
+  stock: Stock;
+  controls: SceneContext['controls'];
+  common: CommonUniforms;
+}
+
+/** The values that both formats give a shader, under different names. */
+export class CommonUniforms {
+  /** The canvas, in pixels. */
+  width = 1;
+  height = 1;
+  /** These start with the shader, so that its opening plays. */
+  seconds = 0;
+  frameIndex = -1;
+  /** Year, month from 0, day, and seconds since midnight. */
+  readonly date = new Float32Array(4);
+  readonly headlight: Feeds = {};
+
+  readonly #now = new Date();
+  readonly #gl: WebGL2RenderingContext;
+  readonly #copies: Array<{ from: { value: number | Vector2 }; to: Float32Array }> = [];
+
+  constructor({ gl }: Gpu, shared: SceneContext['uniforms']) {
+    this.#gl = gl;
+    for (const name of Object.keys(HEADLIGHT_UNIFORMS)) {
+      const to = new Float32Array(2);
+      this.headlight[name] = to;
+      if (shared[name]) this.#copies.push({ from: shared[name], to });
+    }
+  }
+
+  update({ delta }: Readonly<Frame>): void {
+    this.width = this.#gl.drawingBufferWidth;
+    this.height = this.#gl.drawingBufferHeight;
+    if (++this.frameIndex > 0) this.seconds += delta;
+    const now = this.#now;
+    now.setTime(Date.now());
+    this.date[0] = now.getFullYear();
+    this.date[1] = now.getMonth();
+    this.date[2] = now.getDate();
+    this.date[3] =
+      (now.getHours() * 60 + now.getMinutes()) * 60 + now.getSeconds() + now.getMilliseconds() / 1000;
+    for (const { from, to } of this.#copies) {
+      if (typeof from.value === 'number') to[0] = from.value;
+      else from.value.toArray(to);
+    }
+  }
+}

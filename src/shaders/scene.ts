@@ -1,0 +1,60 @@
+import type { Frame, Scene, SceneFactory, Surface } from '../render/scene.ts';
+import type { ShaderDocument } from './document.ts';
+import { compileOwn } from './gpu/compile.ts';
+import { createCopier } from './gpu/copier.ts';
+import { Gpu, SMOOTH } from './gpu/gpu.ts';
+import { Texture } from './gpu/texture.ts';
+import { isfRunner } from './isf/run.ts';
+import { OVERLAY_CONTROLS } from './overlay/controls.ts';
+import { flashLimiter } from './overlay/limiter.ts';
+import presentFragment from './overlay/present.frag.glsl';
+import { CommonUniforms, type Workshop } from './runner.ts';
+import { shadertoyRunner } from './shadertoy/run.ts';
+import { Stock } from './stand-ins/stock.ts';
+
+const MODES: unknown[] = Object.keys(OVERLAY_CONTROLS.overlay.options);
+
+/**
+ * The factory rejects with ShaderError if the shader does not compile or link, and with a plain Error for
+ * a picture that cannot be used. After a lost context the scene draws nothing: start it afresh.
+ */
+export function shaderScene(document: ShaderDocument): SceneFactory {
+  return async (context): Promise<Scene> => {
+    const { controls } = context;
+    const gpu = new Gpu(context);
+    const common = new CommonUniforms(gpu, context.uniforms);
+    const stock = new Stock(gpu, context.art);
+    const workshop: Workshop = { gpu, common, stock, controls, copier: await createCopier(gpu) };
+    const run = await (document.format === 'isf'
+      ? isfRunner(document, workshop)
+      : shadertoyRunner(document, workshop));
+
+    const picture = { texture: new Texture(gpu, 'byte') };
+    const overlay = {
+      uPicture: { from: picture, sampling: SMOOTH },
+      uMode: new Float32Array(1),
+      uOpacity: new Float32Array(1),
+      uIsLimited: new Float32Array(1),
+    };
+    const limiter = await flashLimiter(gpu, overlay);
+    const present = (await compileOwn(gpu, presentFragment)).connect({ ...overlay, ...limiter.feeds });
+    const surface: Surface = { blend: 'normal', pageBlurPx: 0 };
+
+    const draw = (frame: Readonly<Frame>): void => {
+      if (gpu.isLost) return;
+      const mode = controls.overlay;
+      surface.blend = mode === 'screen' || mode === 'multiply' ? mode : 'normal';
+      overlay.uMode[0] = MODES.indexOf(mode);
+      overlay.uOpacity[0] = Number(controls.opacity);
+      overlay.uIsLimited[0] = Number(controls.flashLimiter);
+      common.update(frame);
+      gpu.begin();
+      picture.texture = run(frame);
+      if (controls.flashLimiter) limiter.update(frame.elapsed);
+      gpu.aim(null, common.width, common.height);
+      present();
+      gpu.end();
+    };
+    return { draw, surface };
+  };
+}

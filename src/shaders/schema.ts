@@ -1,0 +1,98 @@
+import * as v from 'valibot';
+import { MAX_DESCRIPTION_CHARACTERS, MAX_LABEL_CHARACTERS, MAX_TAB_CHARACTERS } from './limits.ts';
+
+const label = v.pipe(v.string(), v.maxLength(MAX_LABEL_CHARACTERS));
+const code = v.pipe(v.string(), v.maxLength(MAX_TAB_CHARACTERS));
+
+const about = {
+  version: v.literal(1),
+  name: v.string(),
+  description: v.pipe(v.string(), v.maxLength(MAX_DESCRIPTION_CHARACTERS)),
+  author: label,
+  licence: label,
+  /** Stand-ins used and passes ignored, in plain words. */
+  notes: v.array(v.string()),
+};
+
+export const BUFFER_NAMES = ['Buffer A', 'Buffer B', 'Buffer C', 'Buffer D'] as const;
+/** In the order in which Shadertoy draws them. */
+export const PASS_NAMES = [...BUFFER_NAMES, 'Cube A', 'Image'] as const;
+
+/** What Headlight makes in place of Shadertoy's own media. */
+export const STAND_INS = [
+  'surface',
+  'landscape',
+  'video',
+  'webcam',
+  'noise-64',
+  'noise-256',
+  'noise-1024',
+  'grey-noise-64',
+  'grey-noise-256',
+  'dither',
+  'font',
+  'sky',
+  'volume',
+  'grey-volume',
+  'keyboard',
+] as const;
+
+const ChannelSchema = v.object({
+  index: v.picklist([0, 1, 2, 3]),
+  source: v.picklist([...BUFFER_NAMES, 'Cube A', 'sound', ...STAND_INS]),
+  /** Channels with the same asset show the same thing, and share the user's picture. */
+  asset: label,
+  filter: v.picklist(['nearest', 'linear', 'mipmap']),
+  wrap: v.picklist(['clamp', 'repeat']),
+  /** True puts a picture's top row at v = 1. */
+  flip: v.boolean(),
+  srgb: v.boolean(),
+});
+
+const PassSchema = v.object({
+  name: v.picklist(PASS_NAMES),
+  code,
+  channels: v.pipe(v.array(ChannelSchema), v.maxLength(4)),
+});
+
+export const ShadertoySchema = v.object({
+  ...about,
+  format: v.literal('shadertoy'),
+  /** Bare code does not say what its channels are, so they follow from the code. */
+  bare: v.boolean(),
+  common: v.optional(code),
+  passes: v.pipe(
+    v.array(PassSchema),
+    v.check((passes) => passes.at(-1)?.name === 'Image', 'The last pass must be Image.'),
+    v.check(
+      (passes) => new Set(passes.map(({ name }) => name)).size === passes.length,
+      'A pass is repeated.',
+    ),
+  ),
+  ignored: v.array(v.picklist(['Sound', 'VR'])),
+});
+
+export const IsfSchema = v.object({
+  ...about,
+  format: v.literal('isf'),
+  /** With its JSON header, from which the inputs and passes are read. */
+  fragment: code,
+  vertex: v.optional(code),
+});
+
+export type StandIn = (typeof STAND_INS)[number];
+export type PassName = (typeof PASS_NAMES)[number];
+export type Channel = v.InferOutput<typeof ChannelSchema>;
+export type ShadertoyPass = v.InferOutput<typeof PassSchema>;
+export type ShadertoyDocument = v.InferOutput<typeof ShadertoySchema>;
+export type IsfDocument = v.InferOutput<typeof IsfSchema>;
+export type ShaderDocument = ShadertoyDocument | IsfDocument;
+
+export const UNTITLED = {
+  version: 1,
+  name: '',
+  description: '',
+  author: '',
+  licence: '',
+  notes: [] as string[],
+} as const;

@@ -1,0 +1,75 @@
+import { commentsOf, type Token, tokensOf } from '../glsl/scan.ts';
+import type { Channel } from '../schema.ts';
+
+/** What a comment such as `// iChannel0: noise` may ask for. */
+export const SOURCE_BY_WORD = new Map<string, Channel['source']>([
+  ['sound', 'sound'],
+  ['picture', 'landscape'],
+  ['noise', 'noise-256'],
+  ['cubemap', 'sky'],
+  ['volume', 'volume'],
+  ['font', 'font'],
+  ['keyboard', 'keyboard'],
+]);
+
+const LONGEST_COORDINATE_TOKENS = 60;
+
+/** The argument that starts at a token, as text without spaces. */
+function argumentAt(tokens: Token[], start: number): string {
+  let depth = 0;
+  let argument = '';
+  for (const { text } of tokens.slice(start, start + LONGEST_COORDINATE_TOKENS)) {
+    if (depth === 0 && (text === ',' || text === ')')) break;
+    depth += Number(text === '(') - Number(text === ')');
+    argument += text.slice(0, 40);
+  }
+  return argument;
+}
+
+function guessSource(index: number, tokens: Token[]): Channel['source'] {
+  const types = new Map<string, string>();
+  const guesses = new Set<Channel['source']>();
+  tokens.forEach(({ text }, at) => {
+    if (/^vec[234]$/.test(text)) types.set(tokens[at + 1]?.text ?? '', text);
+    if (text !== `iChannel${index}` || !/^tex/.test(tokens[at - 2]?.text ?? '')) return;
+    if (tokens[at + 1]?.text !== ',') return;
+    const coordinate = argumentAt(tokens, at + 2);
+    const [, head = '', rest = ''] = /^[-(]*(?:normalize\()?(\w*)(.*)/.exec(coordinate) ?? [];
+    const isDirection =
+      /^(?:reflect|refract|vec3)$/.test(head) || (types.get(head) === 'vec3' && head !== '');
+    if (isDirection && !/\.[xyz]{1,2}\b/.test(head === 'vec3' ? rest.slice(-4) : rest)) guesses.add('sky');
+    // Sound is read along one fixed row.
+    else if (/^i?vec2\((?:.*,)?[\d.]+\)$/.test(coordinate)) guesses.add('sound');
+    else guesses.add(/\/(?:256|64)\b/.test(coordinate) ? 'noise-256' : 'landscape');
+  });
+  const guess = (['sky', 'noise-256', 'landscape', 'sound'] as const).find((source) => guesses.has(source));
+  return guess ?? (index === 0 ? 'sound' : 'landscape');
+}
+
+/** The channels that the code's comments name. */
+export function statedSources(code: string): Map<number, Channel['source']> {
+  const stated = new Map<number, Channel['source']>();
+  for (const [, index, word = ''] of commentsOf(code)
+    .join('\n')
+    .matchAll(/iChannel([0-3]) ?[:=] ?(\w+)/g)) {
+    const source = SOURCE_BY_WORD.get(word.toLowerCase());
+    if (source) stated.set(Number(index), source);
+  }
+  return stated;
+}
+
+/** Bare code comes without its channels, so they are told from how it reads them. */
+export function guessChannels(code: string): Channel[] {
+  const tokens = tokensOf(code);
+  const stated = statedSources(code);
+  return ([0, 1, 2, 3] as const)
+    .filter((index) => code.includes(`iChannel${index}`))
+    .map((index) => {
+      const source = stated.get(index) ?? guessSource(index, tokens);
+      const isData = source === 'sound' || source === 'keyboard';
+      const sampler = isData
+        ? ({ filter: 'linear', wrap: 'clamp' } as const)
+        : ({ filter: 'mipmap', wrap: 'repeat' } as const);
+      return { index, source, asset: `${source} ${index}`, ...sampler, flip: true, srgb: false };
+    });
+}

@@ -1,0 +1,8 @@
+import { derive, type ShaderDocument } from './document.ts';
+import { bareShadertoy } from './shadertoy/read.ts';
+import code from './starter.glsl';
+
+/** The template for a new shader. */
+export function starterShader(): ShaderDocument {
+  return derive(bareShadertoy(code, 'My shader'));
+}
