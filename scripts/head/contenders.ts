@@ -1,7 +1,6 @@
 import { loadBlazeFace } from '../../src/head/blazeface.ts';
-import { INPUT_SIDE } from '../../src/head/blazeface-output.ts';
 import { createCamshift } from '../../src/head/camshift.ts';
-import { readableCanvas, takePicture } from '../../src/head/picture.ts';
+import { FrameReader } from '../../src/head/frame-reader.ts';
 import { HeadPipeline } from '../../src/head/pipeline.ts';
 import { PoseMapper, usualRest } from '../../src/head/pose.ts';
 import { createHeadTracker, type HeadReading, type HeadTracker } from '../../src/head/tracker.ts';
@@ -15,17 +14,15 @@ const ASSETS_URL = '/assets';
 /** MediaPipe's default. */
 const LEAST_SCORE = 0.5;
 
-/** The yardstick for cost: each whole frame, drawn straight to the model's size, with no smoothing. */
+/** The yardstick for cost: the same detector on each whole frame, with nothing else. */
 async function blazeFaceAlone(options: HeadOptions): Promise<Runner> {
   const detector = await loadBlazeFace(ASSETS_URL);
   const mapper = new PoseMapper();
-  let canvas: OffscreenCanvasRenderingContext2D | undefined;
+  const reader = new FrameReader();
   return {
     engine: 'blazeface',
     async track(frame, size): Promise<HeadReading> {
-      const scale = INPUT_SIDE / Math.max(size.width, size.height);
-      canvas ??= readableCanvas(Math.round(size.width * scale), Math.round(size.height * scale));
-      const picture = takePicture(canvas, frame);
+      const picture = await reader.read(frame, size);
       const found = (await detector.detect(picture, wholeView(picture))).find(
         ({ score }) => score >= LEAST_SCORE,
       );

@@ -10,6 +10,7 @@ const WEBCAM_COLOUR: VideoColorSpaceInit = {
 };
 
 const runners: Runner[] = [];
+let frames = 0;
 
 async function obey(order: Order, pixels: ArrayBuffer): Promise<TimedReading[]> {
   const readings: TimedReading[] = [];
@@ -18,7 +19,11 @@ async function obey(order: Order, pixels: ArrayBuffer): Promise<TimedReading[]> 
     for (const name of order.contenders) runners.push(await createContender(name, order.options));
     return readings;
   }
-  for (const runner of runners) {
+  // They take turns to go first, which costs more.
+  frames++;
+  for (let turn = 0; turn < runners.length; turn++) {
+    const index = (frames + turn) % runners.length;
+    const runner = runners[index] as Runner;
     // A frame each, so that none gains from a conversion that another paid for.
     const frame = new VideoFrame(pixels, {
       format: 'I420',
@@ -29,7 +34,7 @@ async function obey(order: Order, pixels: ArrayBuffer): Promise<TimedReading[]> 
     });
     const startMs = performance.now();
     const reading = await runner.track(frame, order, order.timeMs);
-    readings.push({ ...reading, ms: performance.now() - startMs, engine: runner.engine });
+    readings[index] = { ...reading, ms: performance.now() - startMs, engine: runner.engine };
     frame.close();
   }
   return readings;

@@ -1,17 +1,17 @@
 import { Tensor } from '@litertjs/core';
 import { decodeFaces, INPUT_SIDE } from './blazeface-output.ts';
+import { ColourCrop } from './colour-crop.ts';
 import { levelExposure } from './exposure.ts';
 import type { Detection, Detector } from './face.ts';
 import { loadFaceModel } from './litert.ts';
-import { sampleSquare } from './picture.ts';
 
 /** Google's BlazeFace (short range), on LiteRT. Rejects where WebAssembly cannot load. */
 export async function loadBlazeFace(assetsUrl: string): Promise<Detector> {
   const model = await loadFaceModel(assetsUrl);
-  const rgb = new Float32Array(INPUT_SIDE * INPUT_SIDE * 3);
+  const crop = new ColourCrop(INPUT_SIDE);
   return {
     async detect(picture, view): Promise<Detection[]> {
-      sampleSquare(picture, view, INPUT_SIDE, rgb);
+      const rgb = crop.cut(picture, view);
       levelExposure(rgb, INPUT_SIDE);
       const input = new Tensor(rgb, [1, INPUT_SIDE, INPUT_SIDE, 3]);
       const outputs = await model.run(input).finally(() => input.delete());

@@ -1,7 +1,8 @@
 import headtrackr from 'headtrackr';
 import { clamp } from '../signals/smoothing.ts';
+import { ColourCrop } from './colour-crop.ts';
 import type { Follower, Square } from './face.ts';
-import { type Picture, placeIn, readableCanvas, sampleSquare } from './picture.ts';
+import { type Picture, placeIn, readableCanvas } from './picture.ts';
 
 /** Camshift's cost grows with its canvas, so it is shown only the face's surroundings. */
 const SIDE = 96;
@@ -15,13 +16,13 @@ export function createCamshift(): Follower {
   const context = readableCanvas(SIDE, SIDE);
   const image = context.createImageData(SIDE, SIDE);
   image.data.fill(255);
-  const rgb = new Float32Array(SIDE * SIDE * 3);
+  const crop = new ColourCrop(SIDE);
   const tracker = new headtrackr.camshift.Tracker({ calcAngles: false });
   const view: Square = { x: 0, y: 0, size: 0, angle: 0 };
   let anchored = { x: 0, y: 0, width: 0, height: 0 };
 
   function show(picture: Picture): void {
-    sampleSquare(picture, view, SIDE, rgb);
+    const rgb = crop.cut(picture, view);
     for (let i = 0; i < rgb.length; i++) image.data[i + Math.floor(i / 3)] = rgb[i] as number;
     context.putImageData(image, 0, 0);
   }

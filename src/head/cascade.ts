@@ -1,7 +1,8 @@
 import headtrackr from 'headtrackr';
+import { ColourCrop } from './colour-crop.ts';
 import { levelExposure } from './exposure.ts';
 import type { Detection, Detector } from './face.ts';
-import { placeIn, readableCanvas, sampleSquare } from './picture.ts';
+import { placeIn, readableCanvas } from './picture.ts';
 
 /** The cascade finds faces from 24 pixels up, and fails on a canvas under about 100. */
 const SIDE = 144;
@@ -15,10 +16,10 @@ export function createCascade(): Detector {
   const context = readableCanvas(SIDE, SIDE);
   const grey = context.createImageData(SIDE, SIDE);
   grey.data.fill(255);
-  const rgb = new Float32Array(SIDE * SIDE * 3);
+  const crop = new ColourCrop(SIDE);
   return {
     async detect(picture, view): Promise<Detection[]> {
-      sampleSquare(picture, view, SIDE, rgb);
+      const rgb = crop.cut(picture, view);
       levelExposure(rgb, SIDE);
       for (let i = 0; i < SIDE * SIDE; i++) {
         const sum = (rgb[i * 3] as number) + 2 * (rgb[i * 3 + 1] as number) + (rgb[i * 3 + 2] as number);
@@ -32,8 +33,8 @@ export function createCascade(): Detector {
         1,
       );
       return boxes.map(({ x, y, width, neighbors }) => {
-        // Overlapping hits are the cascade's best evidence: one scores 0.5, three 0.75.
-        const score = neighbors / (neighbors + 1);
+        // Overlapping hits are the cascade's best evidence: one scores 0.67, two 0.8, three 0.86.
+        const score = neighbors / (neighbors + 0.5);
         const face = { x: 0, y: 0, size: (width / SIDE / BOX_WIDTHS) * view.size, angle: 0, yaw: 0, score };
         placeIn(view, (x + width / 2) / SIDE - 0.5, (y + width * (0.5 + BOX_RISE)) / SIDE - 0.5, face);
         return face;

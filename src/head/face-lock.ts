@@ -1,143 +1,151 @@
-import { clamp } from '../signals/smoothing.ts';
-import { type Detection, type Detector, type Face, type Follower, type Square, widthsApart } from './face.ts';
+import { DriftCorrector } from './drift.ts';
+import { type Detection, type Detector, difference, type Face, type Follower, type Square } from './face.ts';
+import { LookBudget } from './look-budget.ts';
 import type { Picture } from './picture.ts';
-import { viewOfFace, wholeView, zoomedViews } from './views.ts';
+import { tiltedViewOfFace, viewOfFace, wholeView, zoomedViews } from './views.ts';
 
-/** Scores: worth a closer look; enough to call a new face; enough to keep a known one where it was expected. */
-const SCORE = { hint: 0.35, found: 0.72, kept: 0.45 };
+const SCORE = {
+  /** Worth a closer look. */
+  hint: 0.4,
+  /** Keeps a known face for a while. */
+  kept: 0.5,
+  /** Keeps a known face for good, or takes it back where it was lost. */
+  clear: 0.65,
+  /** A new face, if a second view agrees. Lettering and clutter can score this by luck. */
+  found: 0.76,
+  /** A new face, at one look. */
+  plain: 0.9,
+};
 /** The follower's likeness: no need to ask the detector early; still the face, though the detector misses it. */
 const LIKENESS = { sure: 0.75, held: 0.5 };
-const CHECK_EVERY_MS = 160;
+const CHECK_EVERY_MS = 125;
 const SEARCH_EVERY_MS = 90;
-/** Each frame earns this share of a look, and only a few can be saved up. That bounds the cost. */
-const LOOKS_A_FRAME = 0.36;
-const MOST_SAVED_LOOKS = 4;
-/** A slow camera earns too few looks, so one is granted after this long. */
-const LONGEST_WAIT_MS = 240;
 const LOST_AFTER_MS = 300;
-/** How long the follower's word alone keeps a face, as behind a hand. */
-const LONGEST_HOLD_MS = 4000;
-/** The detector's own scatter, in face widths. A follower this near it is only nudged. */
-const SCATTER_WIDTHS = 0.12;
-const NUDGE = 0.12;
+/** How long a face is kept with no clear sight of it, as behind a hand. */
+const LONGEST_HOLD_MS = 5000;
 const SAME_FACE_WIDTHS = 0.75;
+/** A face this much smaller than the one that left is someone behind, or a picture on the wall. */
+const STAND_IN_SIZE = 0.65;
+const WATCH_EVERY_MS = 300;
 
 /** Keeps hold of one person: follows them on every frame, and has the detector check a few times a second. */
 export class FaceLock {
+  private readonly budget = new LookBudget();
+  private readonly drift = new DriftCorrector();
   private face: Face | null = null;
-  private lastKnown: Face | null = null;
-  /** Another face seen beside ours, which must not be mistaken for it. */
-  private bystander: Detection | null = null;
-  private savedLooks = MOST_SAVED_LOOKS;
+  /** The user, as last seen, while they are away. */
+  private absent: Face | null = null;
+  /** Other faces seen beside ours, which must not be mistaken for it. */
+  private bystanders: Detection[] = [];
   private searches = 0;
-  private misses = 0;
-  private lookedMs = Number.NEGATIVE_INFINITY;
-  private detectedMs = 0;
+  private timeMs = 0;
+  private clearMs = 0;
   private seenMs = 0;
+  private searchedMs = 0;
 
   constructor(
     private readonly detector: Detector,
     private readonly follower: Follower,
   ) {}
 
-  /** The face in this frame, if any. `take` is not called for a frame that need not be read. */
-  async update(take: () => Picture, timeMs: number): Promise<Readonly<Face> | null> {
-    this.savedLooks = Math.min(MOST_SAVED_LOOKS, this.savedLooks + LOOKS_A_FRAME);
-    if (this.face) await this.keep(this.face, take(), timeMs);
-    else if (this.mayLook(timeMs, SEARCH_EVERY_MS)) await this.search(take(), timeMs);
+  /** The face in this frame, if any. `read` is not called for a frame that need not be looked at. */
+  async update(read: () => Promise<Picture>, timeMs: number): Promise<Readonly<Face> | null> {
+    this.timeMs = timeMs;
+    this.budget.earn();
+    if (this.face) await this.keep(this.face, await read());
+    else if (this.budget.allows(timeMs, SEARCH_EVERY_MS)) await this.search(await read());
     return this.face;
   }
 
-  private mayLook(timeMs: number, everyMs: number): boolean {
-    return timeMs - this.lookedMs >= (this.savedLooks >= 1 ? everyMs : LONGEST_WAIT_MS);
-  }
-
-  private look(picture: Picture, view: Square, timeMs: number): Promise<Detection[]> {
-    this.savedLooks = Math.max(-1, this.savedLooks - 1);
-    this.lookedMs = timeMs;
+  private look(picture: Picture, view: Square): Promise<Detection[]> {
+    this.budget.spend(this.timeMs);
     return this.detector.detect(picture, view);
   }
 
-  private async keep(face: Face, picture: Picture, timeMs: number): Promise<void> {
+  private async keep(face: Face, picture: Picture): Promise<void> {
+    const { budget, timeMs } = this;
     const likeness = this.follower.follow(picture, face);
-    if (likeness >= LIKENESS.held && timeMs - this.detectedMs < LONGEST_HOLD_MS) this.seenMs = timeMs;
-    const unsure = likeness < LIKENESS.sure && this.savedLooks >= 2;
-    if (!this.mayLook(timeMs, unsure || likeness === 0 ? 0 : CHECK_EVERY_MS)) return;
+    const mayHold = timeMs - this.clearMs < LONGEST_HOLD_MS;
+    if (likeness >= LIKENESS.held && mayHold) this.seenMs = timeMs;
+    const overdue = timeMs - this.seenMs >= LOST_AFTER_MS;
+    const early = likeness < LIKENESS.sure && budget.allows(timeMs, 0, likeness && 1);
+    if (!overdue && !early && !budget.allows(timeMs, CHECK_EVERY_MS)) return;
 
-    const faces = await this.look(picture, viewOfFace(face), timeMs);
-    const ours = this.recognise(face, faces);
+    const faces = await this.look(picture, viewOfFace(face));
+    const ours = this.recognise(face, faces, likeness, mayHold ? SCORE.kept : SCORE.clear);
+    this.bystanders = faces.filter((other) => other !== ours && other.score >= SCORE.clear);
     if (ours) {
-      this.bystander = faces.find((other) => other !== ours && other.score >= SCORE.found) ?? null;
-      correct(face, ours, likeness);
-      this.anchor(face, picture, timeMs);
-      return;
+      this.drift.correct(face, ours, likeness);
+      this.anchor(face, picture, ours.score);
+      await this.watchForUser(face, picture);
+    } else if (overdue) {
+      this.absent ??= face;
+      this.face = null;
+      this.searches = 0;
     }
-    // The face may have outrun both the follower and the close view.
-    if (
-      likeness < LIKENESS.held &&
-      this.misses++ === 0 &&
-      (await this.find(picture, wholeView(picture), timeMs))
-    )
-      return;
-    if (timeMs - this.seenMs < LOST_AFTER_MS) return;
-    this.lastKnown = face;
-    this.face = this.bystander = null;
-    this.searches = 0;
   }
 
-  private recognise(face: Face, faces: Detection[]): Detection | undefined {
+  private recognise(
+    face: Face,
+    faces: Detection[],
+    likeness: number,
+    leastScore: number,
+  ): Detection | undefined {
+    // Once the follower has lost it, the face may be anywhere in view.
+    const outran = (other: Detection): boolean => likeness < LIKENESS.held && other.score >= SCORE.found;
     return faces
-      .filter((other) => other.score >= SCORE.kept && difference(face, other) < SAME_FACE_WIDTHS)
-      .filter((other) => !this.bystander || difference(face, other) < difference(this.bystander, other))
+      .filter(
+        (other) => (other.score >= leastScore && difference(face, other) < SAME_FACE_WIDTHS) || outran(other),
+      )
+      .filter((other) => this.bystanders.every((known) => difference(face, other) < difference(known, other)))
       .sort((a, b) => difference(face, a) - difference(face, b))[0];
   }
 
+  /** A stand-in is followed only until someone of the user's size is back. */
+  private async watchForUser(face: Face, picture: Picture): Promise<void> {
+    if (this.absent && face.size > this.absent.size * STAND_IN_SIZE) this.absent = null;
+    if (!this.absent || this.timeMs - this.searchedMs < WATCH_EVERY_MS) return;
+    await this.find(picture, wholeView(picture), face.size / STAND_IN_SIZE);
+  }
+
   /** Every other search takes in the whole picture; those between zoom in on one part after another. */
-  private async search(picture: Picture, timeMs: number): Promise<void> {
+  private async search(picture: Picture): Promise<void> {
     const turn = this.searches++;
     const zoomed = zoomedViews(picture);
-    const closer = this.lastKnown && turn % 4 === 1 ? viewOfFace(this.lastKnown) : null;
-    const tile = Math.floor(turn / (this.lastKnown ? 4 : 2)) % zoomed.length;
-    await this.find(picture, (turn % 2 === 1 && (closer ?? zoomed[tile])) || wholeView(picture), timeMs);
+    const closer = this.absent && turn % 4 === 1 ? viewOfFace(this.absent) : null;
+    const tile = Math.floor(turn / (this.absent ? 4 : 2)) % zoomed.length;
+    await this.find(picture, (turn % 2 === 1 && (closer ?? zoomed[tile])) || wholeView(picture));
   }
 
   /** Takes up the likeliest face in `view`, if a second, closer look agrees. */
-  private async find(picture: Picture, view: Square, timeMs: number): Promise<boolean> {
-    const known = this.face ?? this.lastKnown;
+  private async find(picture: Picture, view: Square, leastSize = 0): Promise<void> {
+    const { absent } = this;
+    this.searchedMs = this.timeMs;
     const appeal = (face: Detection): number =>
-      (face.score * face.size) / (1 + (known ? difference(known, face) : 0));
-    const hints = (await this.look(picture, view, timeMs)).filter((face) => face.score >= SCORE.hint);
-    const hint = hints.sort((a, b) => appeal(b) - appeal(a))[0];
-    if (!hint) return false;
-    const faces = await this.look(picture, viewOfFace(hint), timeMs);
-    const found = faces.find(
-      (face) => face.score >= SCORE.found && widthsApart(face, hint) < SAME_FACE_WIDTHS,
-    );
-    if (!found) return false;
-    this.anchor(found, picture, timeMs);
-    return true;
+      (face.score ** 2 * face.size) / (absent ? 1 + difference(absent, face) / 2 : 1);
+    const [hint] = (await this.look(picture, view))
+      .filter(({ score, size }) => score >= SCORE.hint && size > leastSize)
+      .sort((a, b) => appeal(b) - appeal(a));
+    if (!hint) return;
+    const isBack =
+      absent && this.timeMs - this.clearMs < LONGEST_HOLD_MS && difference(absent, hint) < SAME_FACE_WIDTHS;
+    const faces = await this.look(picture, viewOfFace(hint));
+    const found = faces.find((face) => difference(face, hint) < SAME_FACE_WIDTHS);
+    if (!found || found.score < (isBack ? SCORE.clear : SCORE.found)) return;
+    if (!isBack && found.score < SCORE.plain) {
+      const again = await this.look(picture, tiltedViewOfFace(found));
+      if (!again.some((face) => face.score >= SCORE.found && difference(found, face) < SAME_FACE_WIDTHS))
+        return;
+    }
+    this.drift.start(found);
+    this.bystanders = faces.filter((other) => other !== found && other.score >= SCORE.clear);
+    this.anchor(found, picture, found.score);
   }
 
-  private anchor(face: Face, picture: Picture, timeMs: number): void {
+  private anchor(face: Face, picture: Picture, score: number): void {
     this.face = face;
     this.follower.anchor(picture, face);
-    this.detectedMs = this.seenMs = timeMs;
-    this.misses = 0;
+    this.seenMs = this.timeMs;
+    if (score >= SCORE.clear) this.clearMs = this.timeMs;
   }
-}
-
-/** How unlike two faces are in place and size, in face widths. */
-function difference(face: Square, other: Square): number {
-  return widthsApart(face, other) + Math.abs(Math.log(other.size / face.size)) / 2;
-}
-
-/** Pulls the followed face towards the detected one: gently while they agree, wholly once they do not. */
-function correct(face: Face, detected: Face, likeness: number): void {
-  const doubt = Math.max((difference(face, detected) / SCATTER_WIDTHS) ** 2 / 2, (1 - likeness) ** 2 * 3);
-  const pull = clamp(doubt, NUDGE, 1);
-  face.x += (detected.x - face.x) * pull;
-  face.y += (detected.y - face.y) * pull;
-  face.size += (detected.size - face.size) * pull;
-  face.angle += (detected.angle - face.angle) * pull;
-  face.yaw = detected.yaw;
 }

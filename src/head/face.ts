@@ -32,6 +32,11 @@ export interface Follower {
   follow(picture: Picture, face: Face): number;
 }
 
+/** How unlike two faces are in place and size, in face widths. */
+export function difference(face: Square, other: Square): number {
+  return widthsApart(face, other) + Math.abs(Math.log(other.size / face.size)) / 2;
+}
+
 /** How far apart two faces are, in widths of the first. */
 export function widthsApart(face: Square, other: Square): number {
   return Math.hypot(other.x - face.x, other.y - face.y) / face.size;

@@ -6,8 +6,11 @@ import { Relief } from './relief.ts';
 const FACE_CELLS = 24;
 /** How far the face may move between two frames: three quarters of its width. */
 const REACH_CELLS = 18;
-const SIDE = FACE_CELLS + 2 * REACH_CELLS;
-const MIDDLE = (SIDE - 1) / 2;
+/** The face's surroundings, and the part of them that is enough while it barely moves. */
+const WIDE_SIDE = FACE_CELLS + 2 * REACH_CELLS;
+const SIDE = FACE_CELLS + 12;
+/** Over this likeness the face has been found without a search. */
+const CERTAIN = 0.85;
 /** Likeness given up at the end of the reach, so that of two equal matches the nearer wins. */
 const FAR_PENALTY = 0.15;
 const REFINEMENTS = 6;
@@ -21,12 +24,13 @@ const MOST_TWIST = 0.1;
 /** The cells of an oval inside the face, which leaves out the background at its corners. */
 const OVAL = Array.from({ length: SIDE * SIDE }, (_, index) => ({
   index,
-  x: (index % SIDE) - MIDDLE,
-  y: Math.floor(index / SIDE) - MIDDLE,
+  x: (index % SIDE) - (SIDE - 1) / 2,
+  y: Math.floor(index / SIDE) - (SIDE - 1) / 2,
 })).filter(({ x, y }) => Math.hypot(x / 0.45, y / 0.5) < FACE_CELLS);
-const SPARSE_OVAL = Int32Array.from(
-  OVAL.filter(({ x, y }) => (x + 0.5) % 2 === 0 && (y + 0.5) % 2 === 0),
-  ({ index }) => index,
+const SPARSE_OVAL = OVAL.filter(({ x, y }) => (x + 0.5) % 2 === 0 && (y + 0.5) % 2 === 0);
+const SPARSE_IN_WIDE = Int32Array.from(
+  SPARSE_OVAL,
+  ({ x, y }) => (y + (WIDE_SIDE - 1) / 2) * WIDE_SIDE + x + (WIDE_SIDE - 1) / 2,
 );
 
 /**
@@ -35,54 +39,61 @@ const SPARSE_OVAL = Int32Array.from(
  */
 export class PatchFollower implements Follower {
   private readonly anchored = new Relief(SIDE);
-  private readonly current = new Relief(SIDE);
+  private readonly sparse = new Float32Array(SPARSE_OVAL.length);
+  private readonly near = new Relief(SIDE);
+  private readonly wide = new Relief(WIDE_SIDE);
   private readonly view: Square = { x: 0, y: 0, size: 0, angle: 0 };
   /** Takes an anchored cell (x, y) to (x + grow·x − turn·y + across, y + turn·x + grow·y + down). */
   private readonly warp = { across: 0, down: 0, grow: 0, turn: 0 };
 
   anchor(picture: Picture, face: Face): void {
-    this.anchored.read(picture, this.viewAround(face));
+    this.anchored.read(picture, this.viewAround(face, SIDE));
+    SPARSE_OVAL.forEach(({ index }, i) => {
+      this.sparse[i] = this.anchored.cells[index] as number;
+    });
   }
 
   follow(picture: Picture, face: Face): number {
     const { warp } = this;
-    this.current.read(picture, this.viewAround(face));
-    this.search();
-    let likeness = 0;
-    for (let step = 0; step < REFINEMENTS; step++) likeness = this.refine();
+    this.near.read(picture, this.viewAround(face, SIDE));
+    warp.across = warp.down = 0;
+    let likeness = this.align(this.near);
+    if (!(likeness > CERTAIN)) {
+      this.wide.read(picture, this.viewAround(face, WIDE_SIDE));
+      this.search();
+      likeness = this.align(this.wide);
+    }
     if (!(likeness > CHANCE)) return 0;
-    placeIn(this.view, warp.across / SIDE, warp.down / SIDE, face);
+    placeIn(this.viewAround(face, FACE_CELLS), warp.across / FACE_CELLS, warp.down / FACE_CELLS, face);
     face.size *= Math.hypot(1 + warp.grow, warp.turn);
     face.angle += Math.atan2(warp.turn, 1 + warp.grow);
     return likeness;
   }
 
-  private viewAround(face: Face): Square {
+  private viewAround(face: Face, cells: number): Square {
     const { view } = this;
     view.x = face.x;
     view.y = face.y;
-    view.size = (face.size * SIDE) / FACE_CELLS;
+    view.size = (face.size * cells) / FACE_CELLS;
     view.angle = face.angle;
     return view;
   }
 
+  /** Tries every other shift within reach, on every fourth cell. */
   private search(): void {
-    const { warp } = this;
-    const before = this.anchored.cells;
-    const now = this.current.cells;
+    const { warp, sparse } = this;
+    const now = this.wide.cells;
     let energy = 0;
-    for (const index of SPARSE_OVAL) energy += (before[index] as number) ** 2;
+    for (const value of sparse) energy += value * value;
     let best = Number.NEGATIVE_INFINITY;
-    warp.across = warp.down = warp.grow = warp.turn = 0;
     for (let down = -REACH_CELLS; down <= REACH_CELLS; down++) {
       for (let across = -REACH_CELLS + (down & 1); across <= REACH_CELLS; across += 2) {
-        const shift = down * SIDE + across;
+        const shift = down * WIDE_SIDE + across;
         let product = 0;
         let energyNow = 0;
-        for (let i = 0; i < SPARSE_OVAL.length; i++) {
-          const index = SPARSE_OVAL[i] as number;
-          const value = now[index + shift] as number;
-          product += value * (before[index] as number);
+        for (let i = 0; i < sparse.length; i++) {
+          const value = now[(SPARSE_IN_WIDE[i] as number) + shift] as number;
+          product += value * (sparse[i] as number);
           energyNow += value * value;
         }
         const far = Math.sqrt(across * across + down * down) / REACH_CELLS;
@@ -95,9 +106,17 @@ export class PatchFollower implements Follower {
     }
   }
 
+  private align(current: Relief): number {
+    this.warp.grow = this.warp.turn = 0;
+    let likeness = 0;
+    for (let step = 0; step < REFINEMENTS; step++) likeness = this.refine(current);
+    return likeness;
+  }
+
   /** One Gauss–Newton step, and the correlation before it. About the centre, the four terms barely interact. */
-  private refine(): number {
-    const { warp, current } = this;
+  private refine(current: Relief): number {
+    const { warp } = this;
+    const middle = (current.side - 1) / 2;
     const before = this.anchored.cells;
     let [pullAcross, pullDown, pullGrow, pullTurn] = [0, 0, 0, 0];
     let [holdAcross, holdDown, holdGrow, holdTurn] = [1, 1, 1, 1];
@@ -105,8 +124,8 @@ export class PatchFollower implements Follower {
     for (const { index, x, y } of OVAL) {
       const was = before[index] as number;
       const is = current.at(
-        MIDDLE + x + warp.grow * x - warp.turn * y + warp.across,
-        MIDDLE + y + warp.turn * x + warp.grow * y + warp.down,
+        middle + x + warp.grow * x - warp.turn * y + warp.across,
+        middle + y + warp.turn * x + warp.grow * y + warp.down,
       );
       const slopeX = ((before[index + 1] as number) - (before[index - 1] as number)) / 2;
       const slopeY = ((before[index + SIDE] as number) - (before[index - SIDE] as number)) / 2;

@@ -5,22 +5,24 @@ export interface Size {
   height: number;
 }
 
-/** A camera frame, scaled down, as RGBA. */
+/** One channel of a picture, which may have fewer samples than the picture has pixels. */
+export interface Plane extends Size {
+  /** In bytes: to the first sample, from one to the next, and from one row to the next. */
+  offset: number;
+  step: number;
+  stride: number;
+}
+
+/** A frame's pixels in the layout they came in. Only the parts that are looked at get converted. */
 export interface Picture extends Size {
-  data: Uint8ClampedArray;
+  data: Uint8Array | Uint8ClampedArray;
+  /** Y, U, V or G, B, R: either way the first stands for brightness. */
+  planes: [Plane, Plane, Plane];
+  colours: 'rgb' | 'yuv' | 'full-range-yuv';
 }
 
-/** Enough for a face across a room, and the same work whatever the camera's size and shape. */
-const PICTURE_PIXELS = 320 * 240;
-const MOST_TAPS = 3;
-
-export function pictureSize(frame: Size, pixels = PICTURE_PIXELS): Size {
-  const scale = Math.sqrt(pixels / (frame.width * frame.height));
-  return {
-    width: Math.max(2, Math.round(frame.width * scale)),
-    height: Math.max(2, Math.round(frame.height * scale)),
-  };
-}
+/** Samples each way that are averaged into a cell. More would cost time and remove little noise. */
+const MOST_TAPS = 6;
 
 /** A canvas kept in main memory, where reading it back is cheap. */
 export function readableCanvas(width: number, height: number): OffscreenCanvasRenderingContext2D {
@@ -29,46 +31,49 @@ export function readableCanvas(width: number, height: number): OffscreenCanvasRe
   return context;
 }
 
-export function takePicture(context: OffscreenCanvasRenderingContext2D, frame: CanvasImageSource): Picture {
-  const { width, height } = context.canvas;
-  context.drawImage(frame, 0, 0, width, height);
-  return context.getImageData(0, 0, width, height);
-}
-
 /**
- * Resamples a square of the picture into `side` × `side` RGB triples, averaging where it shrinks.
- * What lies outside the picture is NaN.
+ * Resamples a square of one plane into `side` × `side` cells, averaging where it shrinks and
+ * interpolating where it does not. What lies outside the picture is NaN.
  */
-export function sampleSquare(picture: Picture, square: Square, side: number, rgb: Float32Array): void {
-  const { data, width, height } = picture;
-  const taps = Math.min(MOST_TAPS, Math.max(1, Math.round(square.size / side / 1.4)));
-  const step = square.size / side / taps;
-  const cos = Math.cos(square.angle) * step;
-  const sin = Math.sin(square.angle) * step;
-  const half = (side * taps - 1) / 2;
-  const share = 1 / (taps * taps);
-  const stride = width * 4;
-  rgb.fill(0);
-  for (let row = 0; row < side * taps; row++) {
-    let x = square.x - 0.5 - half * cos - (row - half) * sin;
-    let y = square.y - 0.5 - half * sin + (row - half) * cos;
-    const end = (Math.floor(row / taps) + 1) * side * 3;
-    for (let out = end - side * 3; out < end; out += 3) {
-      for (let tap = 0; tap < taps; tap++, x += cos, y += sin) {
-        if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
-          rgb[out] = rgb[out + 1] = rgb[out + 2] = Number.NaN;
-          continue;
+export function samplePlane(
+  picture: Picture,
+  plane: Plane,
+  square: Square,
+  side: number,
+  cells: Float32Array,
+  mostTaps = MOST_TAPS,
+): void {
+  const { data } = picture;
+  const { width, height, offset, step, stride } = plane;
+  const scale = width / picture.width;
+  const pitch = (square.size * scale) / side;
+  const cos = Math.cos(square.angle) * pitch;
+  const sin = Math.sin(square.angle) * pitch;
+  const taps = Math.min(mostTaps, Math.round(pitch));
+  const margin = 0.5 + (taps > 1 ? taps / 2 : 0);
+  const half = (side - 1) / 2;
+  for (let row = 0, out = 0; row < side; row++) {
+    let x = square.x * scale - half * cos - (row - half) * sin;
+    let y = square.y * scale - half * sin + (row - half) * cos;
+    for (let column = 0; column < side; column++, out++, x += cos, y += sin) {
+      if (!(x >= margin && y >= margin && x < width - margin && y < height - margin)) {
+        cells[out] = Number.NaN;
+      } else if (taps > 1) {
+        let sum = 0;
+        let line = offset + ((y + 0.5 - taps / 2) | 0) * stride + ((x + 0.5 - taps / 2) | 0) * step;
+        for (let down = 0; down < taps; down++, line += stride) {
+          for (let across = 0; across < taps; across++) sum += data[line + across * step] as number;
         }
-        const right = x - (x | 0);
-        const down = y - (y | 0);
-        const at = (y | 0) * stride + (x | 0) * 4;
-        for (let channel = 0; channel < 3; channel++) {
-          const i = at + channel;
-          const top = (data[i] as number) * (1 - right) + (data[i + 4] as number) * right;
-          const bottom =
-            (data[i + stride] as number) * (1 - right) + (data[i + stride + 4] as number) * right;
-          rgb[out + channel] = (rgb[out + channel] as number) + (top + (bottom - top) * down) * share;
-        }
+        cells[out] = sum / (taps * taps);
+      } else {
+        const left = (x - 0.5) | 0;
+        const up = (y - 0.5) | 0;
+        const right = x - 0.5 - left;
+        const i = offset + up * stride + left * step;
+        const top = (data[i] as number) * (1 - right) + (data[i + step] as number) * right;
+        const bottom =
+          (data[i + stride] as number) * (1 - right) + (data[i + stride + step] as number) * right;
+        cells[out] = top + (bottom - top) * (y - 0.5 - up);
       }
     }
   }

@@ -3,7 +3,8 @@ import type { HeadPose } from '../signals/signals.ts';
 import { clamp } from '../signals/smoothing.ts';
 import type { Detector, Follower } from './face.ts';
 import { FaceLock } from './face-lock.ts';
-import { pictureSize, readableCanvas, type Size, takePicture } from './picture.ts';
+import { FrameReader } from './frame-reader.ts';
+import type { Size } from './picture.ts';
 import { PoseMapper, usualRest } from './pose.ts';
 import { SteadyFace } from './steady-face.ts';
 
@@ -20,7 +21,7 @@ const USUAL_FRAME_MS = 1000 / 30;
 
 /** Frames in, readings out, by any detector and follower. */
 export class HeadPipeline {
-  private readonly canvas = readableCanvas(1, 1);
+  private readonly reader = new FrameReader();
   private readonly steady = new SteadyFace();
   private readonly mapper = new PoseMapper();
   private lock: FaceLock;
@@ -52,20 +53,19 @@ export class HeadPipeline {
     this.lastFrameMs = timeMs;
     this.clockMs += elapsedMs;
 
-    const update = this.lock.update(() => takePicture(this.canvas, frame), this.clockMs);
+    const update = this.lock.update(() => this.reader.read(frame, size), this.clockMs);
     this.busy = update;
     const found = await update;
-    const picture = this.canvas.canvas;
     if (found) {
       this.steady.update(found, this.options.smoothing, this.clockMs);
       const { x, y, size: width } = this.steady.face;
       this.face = {
-        x: clamp(x / picture.width, 0, 1),
-        y: clamp(y / picture.height, 0, 1),
-        width: width / picture.width,
+        x: clamp(x / size.width, 0, 1),
+        y: clamp(y / size.height, 0, 1),
+        width: width / size.width,
       };
     } else this.steady.reset();
-    this.mapper.update(found && this.steady.face, picture, this.options, elapsedMs);
+    this.mapper.update(found && this.steady.face, size, this.options, elapsedMs);
     return this.reading(found !== null);
   }
 
@@ -83,10 +83,6 @@ export class HeadPipeline {
 
   private resize({ width, height }: Size): void {
     this.frameSize = { width, height };
-    const picture = pictureSize(this.frameSize);
-    const { canvas } = this.canvas;
-    if (picture.width === canvas.width && picture.height === canvas.height) return;
-    Object.assign(canvas, picture);
     this.lock = new FaceLock(this.detector, this.follower);
     this.steady.reset();
   }

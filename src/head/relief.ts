@@ -1,5 +1,5 @@
 import type { Square } from './face.ts';
-import { type Picture, sampleSquare } from './picture.ts';
+import { type Picture, samplePlane } from './picture.ts';
 
 /** Cells each way over which brightness and contrast are evened out. */
 const RADIUS = 3;
@@ -13,7 +13,6 @@ const NOISE_LEVELS = 1;
  */
 export class Relief {
   readonly cells: Float32Array;
-  private readonly rgb: Float32Array;
   private readonly inside: Float32Array;
   private readonly count: Float32Array;
   private readonly light: Float32Array;
@@ -22,7 +21,6 @@ export class Relief {
 
   constructor(readonly side: number) {
     const plane = (): Float32Array => new Float32Array(side * side);
-    this.rgb = new Float32Array(side * side * 3);
     this.cells = plane();
     this.inside = plane();
     this.count = plane();
@@ -32,12 +30,11 @@ export class Relief {
   }
 
   read(picture: Picture, square: Square): void {
-    const { rgb, cells, inside, count, light, contrast } = this;
-    sampleSquare(picture, square, this.side, rgb);
+    const { cells, inside, count, light, contrast } = this;
+    samplePlane(picture, picture.planes[0], square, this.side, cells);
     for (let i = 0; i < cells.length; i++) {
-      const grey = ((rgb[i * 3] as number) + 2 * (rgb[i * 3 + 1] as number) + (rgb[i * 3 + 2] as number)) / 4;
-      inside[i] = Number.isNaN(grey) ? 0 : 1;
-      cells[i] = grey || 0;
+      inside[i] = Number.isNaN(cells[i]) ? 0 : 1;
+      cells[i] ||= 0;
     }
     this.sumAround(inside, count);
     this.sumAround(cells, light);

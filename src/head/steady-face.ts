@@ -4,8 +4,8 @@ import type { Face } from './face.ts';
 const USUAL_FPS = 30;
 /** Lengths are filtered in face widths, so that near and far faces behave alike. */
 const TUNING: Record<keyof Face, { restHz: number; hzPerSpeed: number }> = {
-  x: { restHz: 0.7, hzPerSpeed: 7 },
-  y: { restHz: 0.7, hzPerSpeed: 7 },
+  x: { restHz: 0.5, hzPerSpeed: 4 },
+  y: { restHz: 0.5, hzPerSpeed: 4 },
   size: { restHz: 0.5, hzPerSpeed: 4 },
   angle: { restHz: 0.6, hzPerSpeed: 4 },
   yaw: { restHz: 0.6, hzPerSpeed: 1 },

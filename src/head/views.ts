@@ -2,10 +2,11 @@ import { clamp } from '../signals/smoothing.ts';
 import type { Square } from './face.ts';
 import type { Size } from './picture.ts';
 
-/** The detector is surest of a face that fills about this share of its view. */
-const FACE_SHARE = 0.4;
+/** BlazeFace is surest of a face that fills this share of its view. At 0.4 its two grids split the vote. */
+const FACE_SHARE = 0.27;
 /** A leaning face is shown upright, but only this far: a drifting angle must not spin the view. */
 const MOST_ANGLE = 0.8;
+const TILT = 0.2;
 /** The side of a zoomed view, against the picture's mean side. */
 const ZOOMED = 0.62;
 
@@ -16,6 +17,12 @@ export function viewOfFace(face: Square): Square {
     size: face.size / FACE_SHARE,
     angle: clamp(face.angle, -MOST_ANGLE, MOST_ANGLE),
   };
+}
+
+/** A second opinion: a real face is still one when turned a little, and a chance likeness seldom is. */
+export function tiltedViewOfFace(face: Square): Square {
+  const view = viewOfFace(face);
+  return { ...view, angle: view.angle + TILT };
 }
 
 export function wholeView({ width, height }: Size): Square {
