@@ -12,7 +12,7 @@ import type { Footage, Rig } from './rig.ts';
 /** Footage, and where the face really is in it. */
 export interface Scene {
   footage(): Footage;
-  truth(seconds: number, frame: number): Point | null;
+  truth(seconds: number): Point | null;
 }
 
 export type Look = Omit<FaceClip, 'seconds' | 'at'>;
@@ -82,6 +82,15 @@ export function david(filter?: string, move = (label: Point): Point => label): S
   return real('david.mp4', truth, filter);
 }
 
+export function noFace(): Scene | undefined {
+  return real('no-face.mp4', () => null);
+}
+
+/** The clip has no labels: it tells only when there is a face, not where. */
+export function faceThenNone(): Scene | undefined {
+  return real('face-then-none.mov', (seconds) => (seconds < 2.4 ? { x: Number.NaN, y: Number.NaN } : null));
+}
+
 /** Plays a scene to the contenders side by side, and gives each one's samples. */
 export async function play(
   rig: Rig,
@@ -100,7 +109,7 @@ export async function play(
   for await (const readings of rig.track(watched(), contenders, options)) {
     const { width, height, timeMs } = shown;
     const seconds = timeMs / 1000;
-    const truth = scene.truth(seconds, runs[0]?.length ?? 0);
+    const truth = scene.truth(seconds);
     readings.forEach((reading, index) => {
       const { x, y } = reading.face;
       const offPx = truth ? Math.hypot((x - truth.x) * width, (y - truth.y) * height) : Number.NaN;

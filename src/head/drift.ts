@@ -11,6 +11,7 @@ const LEAST_VARIANCE = 0.03;
 /** Past this disagreement, in face widths, it is the follower that has slipped. */
 const SLIP_WIDTHS = 0.1;
 const SLIP_SCATTER_WIDTHS = 0.05;
+const ROUGH_PULL = 0.6;
 
 /**
  * Weighs detections against the follower, as a Kalman filter does. Detections scatter but do not
@@ -25,6 +26,12 @@ export class DriftCorrector {
     Object.assign(this.checked, face);
     // The first sight of a face is the worst framed, so it gives way to the second.
     this.variance = 4;
+  }
+
+  /** For a half-hidden face that the follower has lost: the detection's place is rough, and its shape worse. */
+  steer(face: Face, detected: Face): void {
+    face.x += (detected.x - face.x) * ROUGH_PULL;
+    face.y += (detected.y - face.y) * ROUGH_PULL;
   }
 
   correct(face: Face, detected: Face, likeness: number): void {

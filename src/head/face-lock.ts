@@ -23,6 +23,11 @@ const SEARCH_EVERY_MS = 90;
 const LOST_AFTER_MS = 300;
 /** How long a face is kept with no clear sight of it, as behind a hand. */
 const LONGEST_HOLD_MS = 5000;
+const OBSCURED_DIP = 0.08;
+/** Each check moves the usual score this share of the way, so a lasting change is accepted in a second or two. */
+const USUAL_SCORE_RATE = 0.08;
+/** For this long, a face where one was lost needs less proof. */
+const BACK_WITHIN_MS = 2000;
 const SAME_FACE_WIDTHS = 0.75;
 /** A face this much smaller than the one that left is someone behind, or a picture on the wall. */
 const STAND_IN_SIZE = 0.65;
@@ -37,6 +42,7 @@ export class FaceLock {
   private absent: Face | null = null;
   /** Other faces seen beside ours, which must not be mistaken for it. */
   private bystanders: Detection[] = [];
+  private usualScore = 1;
   private searches = 0;
   private timeMs = 0;
   private clearMs = 0;
@@ -72,11 +78,9 @@ export class FaceLock {
     if (!overdue && !early && !budget.allows(timeMs, CHECK_EVERY_MS)) return;
 
     const faces = await this.look(picture, viewOfFace(face));
-    const ours = this.recognise(face, faces, likeness, mayHold ? SCORE.kept : SCORE.clear);
-    this.bystanders = faces.filter((other) => other !== ours && other.score >= SCORE.clear);
+    const ours = this.recognise(face, faces, mayHold ? SCORE.kept : SCORE.clear);
     if (ours) {
-      this.drift.correct(face, ours, likeness);
-      this.anchor(face, picture, ours.score);
+      this.confirm(face, ours, picture, likeness);
       await this.watchForUser(face, picture);
     } else if (overdue) {
       this.absent ??= face;
@@ -85,20 +89,36 @@ export class FaceLock {
     }
   }
 
-  private recognise(
-    face: Face,
-    faces: Detection[],
-    likeness: number,
-    leastScore: number,
-  ): Detection | undefined {
-    // Once the follower has lost it, the face may be anywhere in view.
-    const outran = (other: Detection): boolean => likeness < LIKENESS.held && other.score >= SCORE.found;
-    return faces
-      .filter(
-        (other) => (other.score >= leastScore && difference(face, other) < SAME_FACE_WIDTHS) || outran(other),
-      )
-      .filter((other) => this.bystanders.every((known) => difference(face, other) < difference(known, other)))
-      .sort((a, b) => difference(face, a) - difference(face, b))[0];
+  private confirm(face: Face, detected: Detection, picture: Picture, likeness: number): void {
+    // A dip in the score is something in the way. Were its looks learnt, the follower would leave with it.
+    const obscured = detected.score < this.usualScore - OBSCURED_DIP;
+    this.usualScore += (detected.score - this.usualScore) * USUAL_SCORE_RATE;
+    if (!obscured) {
+      this.drift.correct(face, detected, likeness);
+      this.follower.anchor(picture, face);
+    } else if (likeness < LIKENESS.held) this.drift.steer(face, detected);
+    this.seenMs = this.timeMs;
+    if (detected.score >= SCORE.clear) this.clearMs = this.timeMs;
+  }
+
+  /** Picks our face from those near it, and notes the others. */
+  private recognise(face: Face, faces: Detection[], leastScore: number): Detection | undefined {
+    const isBystander = (other: Detection): boolean =>
+      this.bystanders.some(
+        (known) => difference(known, other) < Math.min(difference(face, other), SAME_FACE_WIDTHS),
+      );
+    const doubt = (other: Detection): number => difference(face, other) - 2 * other.score;
+    // A face that outran the follower may be anywhere in view, but must be as plain as a new one.
+    const enough = (other: Detection): number =>
+      difference(face, other) < SAME_FACE_WIDTHS ? leastScore : SCORE.found;
+    const [ours] = faces
+      .filter((other) => other.score >= enough(other) && !isBystander(other))
+      .sort((a, b) => doubt(a) - doubt(b));
+    this.bystanders = faces.filter(
+      (other) =>
+        other !== ours && other.score >= SCORE.kept && (other.score >= SCORE.clear || isBystander(other)),
+    );
+    return ours;
   }
 
   /** A stand-in is followed only until someone of the user's size is back. */
@@ -128,7 +148,7 @@ export class FaceLock {
       .sort((a, b) => appeal(b) - appeal(a));
     if (!hint) return;
     const isBack =
-      absent && this.timeMs - this.clearMs < LONGEST_HOLD_MS && difference(absent, hint) < SAME_FACE_WIDTHS;
+      absent && this.timeMs - this.clearMs < BACK_WITHIN_MS && difference(absent, hint) < SAME_FACE_WIDTHS;
     const faces = await this.look(picture, viewOfFace(hint));
     const found = faces.find((face) => difference(face, hint) < SAME_FACE_WIDTHS);
     if (!found || found.score < (isBack ? SCORE.clear : SCORE.found)) return;
@@ -139,13 +159,9 @@ export class FaceLock {
     }
     this.drift.start(found);
     this.bystanders = faces.filter((other) => other !== found && other.score >= SCORE.clear);
-    this.anchor(found, picture, found.score);
-  }
-
-  private anchor(face: Face, picture: Picture, score: number): void {
-    this.face = face;
-    this.follower.anchor(picture, face);
-    this.seenMs = this.timeMs;
-    if (score >= SCORE.clear) this.clearMs = this.timeMs;
+    this.follower.anchor(picture, found);
+    this.face = found;
+    this.usualScore = found.score;
+    this.seenMs = this.clearMs = this.timeMs;
   }
 }

@@ -17,7 +17,9 @@ const REFINEMENTS = 6;
 /** A cell that differs by this much has half its say: a hand or a blink must not pull the face. */
 const OUTLIER = 0.5;
 /** Under this likeness the best match is chance, and the face stays where it was. */
-const CHANCE = 0.35;
+const CHANCE = 0.45;
+/** A long jump needs more: this much at the end of the reach. */
+const FAR_CHANCE = 0.7;
 /** The most that size (as a ratio) or angle (in radians) may change between two frames. */
 const MOST_TWIST = 0.1;
 
@@ -63,7 +65,8 @@ export class PatchFollower implements Follower {
       this.search();
       likeness = this.align(this.wide);
     }
-    if (!(likeness > CHANCE)) return 0;
+    const far = Math.min(1, Math.hypot(warp.across, warp.down) / REACH_CELLS);
+    if (!(likeness > CHANCE + (FAR_CHANCE - CHANCE) * Math.sqrt(far))) return 0;
     placeIn(this.viewAround(face, FACE_CELLS), warp.across / FACE_CELLS, warp.down / FACE_CELLS, face);
     face.size *= Math.hypot(1 + warp.grow, warp.turn);
     face.angle += Math.atan2(warp.turn, 1 + warp.grow);

@@ -54,7 +54,7 @@ export class PoseMapper {
     target.y = clamp(((rest.y * picture.height - face.y) / leanY) * sensitivity, -1, 1);
     target.distance = clamp(Math.log2(restSize / face.size), -1, 1);
     // Clockwise in the picture is anticlockwise in a mirror.
-    target.roll = face.angle;
+    target.roll = clamp(face.angle, -Math.PI / 2, Math.PI / 2);
     target.yaw = -face.yaw;
   }
 }

@@ -8,7 +8,7 @@ const TUNING: Record<keyof Face, { restHz: number; hzPerSpeed: number }> = {
   y: { restHz: 0.5, hzPerSpeed: 4 },
   size: { restHz: 0.5, hzPerSpeed: 4 },
   angle: { restHz: 0.6, hzPerSpeed: 4 },
-  yaw: { restHz: 0.6, hzPerSpeed: 1 },
+  yaw: { restHz: 0.8, hzPerSpeed: 2 },
 };
 const KEYS = Object.keys(TUNING) as (keyof Face)[];
 const SPEED_CUTOFF_HZ = 2.5;
