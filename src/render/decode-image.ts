@@ -1,0 +1,50 @@
+import { declaredImageSize, type ImageSize } from './image-size.ts';
+
+export const MOST_IMAGE_MEGABYTES = 40;
+export const MOST_IMAGE_MEGAPIXELS = 70;
+/** Larger images are scaled down to this, which every WebGL 2 device can hold. */
+export const LONGEST_TEXTURE_SIDE_PX = 2048;
+
+function checkSize({ width, height }: ImageSize, name: string): void {
+  if (width * height <= MOST_IMAGE_MEGAPIXELS * 1e6) return;
+  throw new Error(
+    `${name} is ${width}×${height} pixels, over the limit of ${MOST_IMAGE_MEGAPIXELS} megapixels. Scale it down.`,
+  );
+}
+
+/**
+ * Decodes without a URL, which a page's content security policy could refuse. The top row comes first.
+ * `name` begins each error message.
+ */
+export async function decodeImage(
+  bytes: Uint8Array<ArrayBuffer>,
+  name: string,
+  options: ImageBitmapOptions,
+): Promise<ImageBitmap> {
+  if (bytes.length > MOST_IMAGE_MEGABYTES * 1e6) {
+    throw new Error(`${name} is over the limit of ${MOST_IMAGE_MEGABYTES} MB. Save a smaller copy.`);
+  }
+  const declared = declaredImageSize(bytes);
+  if (declared) checkSize(declared, name);
+  const whole = await createImageBitmap(new Blob([bytes]), options).catch((cause: unknown) => {
+    throw new Error(
+      `${name} is damaged, or is not a PNG, JPEG, WebP, AVIF or GIF. Save it as one of those.`,
+      {
+        cause,
+      },
+    );
+  });
+  const scale = LONGEST_TEXTURE_SIDE_PX / Math.max(whole.width, whole.height);
+  if (scale >= 1) return whole;
+  try {
+    checkSize(whole, name);
+    return await createImageBitmap(whole, {
+      ...options,
+      resizeWidth: Math.max(1, Math.round(whole.width * scale)),
+      resizeHeight: Math.max(1, Math.round(whole.height * scale)),
+      resizeQuality: 'high',
+    });
+  } finally {
+    whole.close();
+  }
+}

@@ -1,0 +1,82 @@
+import {
+  type Camera,
+  type Object3D,
+  type ShaderMaterialParameters,
+  Vector2,
+  type WebGLRenderer,
+  WebGLRenderTarget,
+} from 'three';
+import { BoxPass, type Host } from './box-pass.ts';
+import { type Box, type Placement, place } from './placement.ts';
+import type { Frame } from './scene.ts';
+
+const SAMPLES = 4;
+/** The target grows in steps, so that a size bound to a signal does not reallocate it every frame. */
+const SIZE_STEP_PX = 32;
+
+/** Options for `context.shader` that make an opaque, depth-tested material. */
+export const SOLID = { transparent: false, depthTest: true, depthWrite: true } as const;
+
+/** Clears a target and draws into it, leaving the renderer's own target as it was. */
+export function drawInto(
+  renderer: WebGLRenderer,
+  target: WebGLRenderTarget,
+  object: Object3D,
+  camera: Camera,
+): void {
+  const previous = renderer.getRenderTarget();
+  renderer.setRenderTarget(target);
+  renderer.clear();
+  renderer.render(object, camera);
+  renderer.setRenderTarget(previous);
+}
+
+function stepUp(pixels: number): number {
+  return Math.max(1, Math.ceil(pixels / SIZE_STEP_PX)) * SIZE_STEP_PX;
+}
+
+/**
+ * Draws a 3D scene antialiased into a placement box. The canvas has no multisampling, so the scene goes
+ * to a target the size of the box, and a finishing shader (see glsl/inset.glsl) lays it on the canvas.
+ */
+export class Inset {
+  readonly #host: Host;
+  readonly #box: Box = { x: 0, y: 0, width: 1, height: 1 };
+  readonly #target = new WebGLRenderTarget(1, 1, { samples: SAMPLES, resolveDepthBuffer: false });
+  readonly #targetPx = new Vector2();
+  readonly #finish: BoxPass;
+
+  constructor(host: Host, finish: ShaderMaterialParameters) {
+    this.#host = host;
+    host.keep(this.#target);
+    const picture = { uPicture: { value: this.#target.texture }, uPicturePx: { value: this.#targetPx } };
+    this.#finish = new BoxPass(host, { ...finish, uniforms: { ...finish.uniforms, ...picture } });
+  }
+
+  get uBoxPx(): BoxPass['uBoxPx'] {
+    return this.#finish.uBoxPx;
+  }
+
+  /** three compiles a material apart for the canvas and for targets, so this does it with a target set. */
+  precompile(object: Object3D, camera: Camera): void {
+    const { renderer } = this.#host;
+    const previous = renderer.getRenderTarget();
+    renderer.setRenderTarget(this.#target);
+    this.#host.precompile(object, camera);
+    renderer.setRenderTarget(previous);
+  }
+
+  /** Call before `draw`. `aspect` is the box's width over its height. */
+  place(frame: Frame, placement: Placement, aspect = 1): void {
+    this.#finish.moveTo(place(this.#box, placement, frame, aspect), frame);
+    const { width, height } = this.uBoxPx.value;
+    this.#targetPx.set(stepUp(width), stepUp(height));
+    this.#target.setSize(this.#targetPx.x, this.#targetPx.y);
+    this.#target.viewport.set(0, 0, width, height);
+  }
+
+  draw(object: Object3D, camera: Camera): void {
+    drawInto(this.#host.renderer, this.#target, object, camera);
+    this.#finish.draw();
+  }
+}
