@@ -1,0 +1,71 @@
+import { ModelError, readGlb } from './glb.ts';
+
+export const STATES = ['idle', 'talking', 'away', 'reaction', 'dance'] as const;
+export type State = (typeof STATES)[number];
+
+/** The name of each state's clip; '' for none. */
+export type ClipChoice = Record<State, string>;
+
+/** How words in a clip's name begin, best first. */
+const HINTS: Record<State, string[]> = {
+  idle: ['idle', 'idling', 'breath', 'stand', 'survey', 'wait', 'neutral', 'default', 'rest'],
+  talking: ['talk', 'speak', 'speech', 'chat', 'say', 'explain', 'yes', 'agree', 'nod'],
+  away: ['away', 'sleep', 'asleep', 'afk', 'doze', 'nap', 'sit', 'bored', 'lie', 'lying'],
+  reaction: ['react', 'wave', 'waving', 'hello', 'greet', 'cheer', 'surprise', 'thumb', 'jump', 'clap'],
+  dance: ['danc', 'groov', 'samba', 'salsa', 'rumba', 'disco', 'boogie', 'party'],
+};
+
+function wordsOf(name: string): string[] {
+  return name
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .toLowerCase()
+    .split(/[^a-z]+/);
+}
+
+/** Maps clips to states by their names. With no name that suggests idling, the first spare clip idles. */
+export function guessClips(names: string[]): ClipChoice {
+  const choice: ClipChoice = { idle: '', talking: '', away: '', reaction: '', dance: '' };
+  // Of "Idle" and "Idle with sword", the plainer name is the likelier.
+  const plainestFirst = names.toSorted((a, b) => a.length - b.length);
+  const isSpare = (name: string): boolean => !Object.values(choice).includes(name);
+  // Idle picks last, so that "Sleeping idle" and "Standing wave" go to their own states.
+  for (const state of STATES.toReversed()) {
+    const matches = HINTS[state].flatMap((hint) =>
+      plainestFirst.filter((name) => wordsOf(name).some((word) => word.startsWith(hint))),
+    );
+    choice[state] = matches.find(isSpare) ?? '';
+  }
+  choice.idle ||= names.find((name) => isSpare(name) && !/(t|a|bind|rest).?pose/i.test(name)) ?? '';
+  return choice;
+}
+
+/** The names of a .glb's clips, each unique. Throws, naming the cause, if the file is not a sound .glb. */
+export function readClipNames(glb: Uint8Array): string[] {
+  return readGlb(glb).document.animations.map(({ name = '' }) => name);
+}
+
+function readMapping(bytes: Uint8Array): Partial<Record<State, unknown>> {
+  try {
+    const mapping: unknown = JSON.parse(new TextDecoder().decode(bytes));
+    if (typeof mapping === 'object' && mapping && !Array.isArray(mapping)) return mapping;
+  } catch {
+    // Reported below, with JSON of the wrong shape.
+  }
+  throw new ModelError('The choice of clips is not a JSON object. Choose the clips again.');
+}
+
+/** The guess, overridden by the `clips` art slot: UTF-8 JSON such as {"idle":"Breathe","dance":""}. */
+export function chooseClips(names: string[], overrides: Uint8Array | undefined): ClipChoice {
+  const choice = guessClips(names);
+  const mapping = overrides ? readMapping(overrides) : {};
+  for (const state of STATES) {
+    const name = mapping[state] ?? choice[state];
+    if (typeof name !== 'string' || (name !== '' && !names.includes(name))) {
+      throw new ModelError(
+        `The model has no clip ${JSON.stringify(name)} for "${state}". Choose the clips again.`,
+      );
+    }
+    choice[state] = name;
+  }
+  return choice;
+}
