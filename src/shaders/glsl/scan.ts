@@ -16,7 +16,7 @@ export function commentsOf(code: string): string[] {
   return comments;
 }
 
-export function blanked(text: string): string {
+function blanked(text: string): string {
   return text.replace(/[^\n]+/g, (run) => ' '.repeat(run.length));
 }
 

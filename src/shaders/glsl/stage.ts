@@ -1,6 +1,7 @@
 import type { ShaderProblem } from '../error.ts';
 import { lineAt, plainText } from '../text.ts';
-import { blanked, withoutComments } from './scan.ts';
+import { applyEdits } from './edits.ts';
+import { withoutComments } from './scan.ts';
 
 export interface SourceTab {
   name: string;
@@ -12,6 +13,7 @@ export interface Stage {
   /** GLSL by the name that it declares. One that the user's code declares too is left out. */
   supplied: Map<string, string>;
   tabs: SourceTab[];
+  footer?: string;
   /** The user's spelling of each name that had to be changed. */
   spellings?: Map<string, string>;
 }
@@ -32,12 +34,11 @@ export function embeddable(tab: SourceTab): SourceTab {
   const code = plainText(tab.code);
   const unwanted =
     /^[ \t]*(?:#[ \t]*(?:version|extension|line)\b(?:[ \t]*[\w:])*|uniform samplerXX iChannel0\.\.3;)/gm;
-  let result = '';
-  for (const { 0: line, index } of withoutComments(code).matchAll(unwanted)) {
-    const start = index + line.length - line.trimStart().length;
-    result += code.slice(result.length, start) + blanked(line.trimStart());
-  }
-  return { name: tab.name, code: result + code.slice(result.length) };
+  const edits = Array.from(withoutComments(code).matchAll(unwanted), ({ 0: line, index }) => {
+    const remove = line.trimStart().length;
+    return { at: index + line.length - remove, remove, insert: '' };
+  });
+  return { name: tab.name, code: applyEdits(code, edits) };
 }
 
 /** A prefix for Headlight's own names that occurs nowhere in the code. */
@@ -53,10 +54,11 @@ function header({ supplied }: Stage): string {
   return text + '\n'.repeat(Math.max(0, HEADER_LINES - lineAt(text, text.length)));
 }
 
-/** All that Headlight adds comes first, where none of the user's macros can reach it. */
+/** What Headlight declares comes first, where none of the user's macros can reach it. */
 export function assemble(stage: Stage): string {
   // Some drivers refuse other characters even in a comment. Outside one, "@" is an error at the same place.
-  return header(stage) + stage.tabs.map(({ code }) => `${code.replace(FOREIGN_CHARACTER, '@')} \n`).join('');
+  const tabs = stage.tabs.map(({ code }) => `${code.replace(FOREIGN_CHARACTER, '@')} \n`);
+  return `${header(stage)}${tabs.join('')}${stage.footer ?? ''}\n`;
 }
 
 /** The supplied names that a compiler's log says the user has declared again. */

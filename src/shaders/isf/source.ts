@@ -3,7 +3,9 @@ import { OLD_TEXTURE_FUNCTIONS, OLD_VERTEX_TEXTURE_FUNCTIONS } from '../glsl/old
 import { namesIn } from '../glsl/scan.ts';
 import { embeddable, type SourceTab, type Stage, unusedPrefix } from '../glsl/stage.ts';
 import type { IsfDocument } from '../schema.ts';
-import { modernise, renamings } from './dialect.ts';
+import { convertIntegers } from './dialect/conversions.ts';
+import { deferGlobals } from './dialect/globals.ts';
+import { Renaming } from './dialect/renaming.ts';
 import { FRAGMENT_TAB, type IsfHeader, VERTEX_TAB } from './header.ts';
 import { GLSL_TYPES } from './input-types.ts';
 import { isfCode } from './inputs.ts';
@@ -20,6 +22,14 @@ const AUTOMATIC: Declaration[] = [
   ['DATE', 'uniform vec4 DATE;'],
   ['FRAMEINDEX', 'uniform int FRAMEINDEX;'],
 ];
+
+const OTHER_TYPES = new Map([
+  ['isf_FragNormCoord', 'vec2'],
+  ['vv_FragNormCoord', 'vec2'],
+  ['gl_FragCoord', 'vec4'],
+  ['gl_FragColor', 'vec4'],
+  ['gl_Position', 'vec4'],
+]);
 
 function imageFunctions(coordinate: string): Declaration[] {
   const lookUp = (name: string, parameter: string, at: string): Declaration => [
@@ -51,18 +61,19 @@ export interface IsfSource {
   uniformName(name: string): string;
 }
 
+/** ISF is written for desktop GLSL 1.20 or WebGL 1. The rewrites that make it GLSL ES 3.00 move no line. */
 export function isfSource(document: IsfDocument, header: IsfHeader): IsfSource {
   const own = unusedPrefix(isfCode(document));
   const variables = [
     ...header.inputs.map(({ name, type }) => ({ name, type: GLSL_TYPES[type] })),
     ...header.buffers.map(({ name }) => ({ name, type: 'sampler2D' })),
   ];
-  const renamed = renamings(
+  const renaming = new Renaming(
     isfCode(document),
     variables.map(({ name }) => name),
     own,
   );
-  const uniformName = (name: string): string => renamed.get(name) ?? name;
+  const uniformName = (name: string): string => renaming.ofVariable(name);
   const coordinate = `${own}coordinate`;
   const offered: Declaration[] = [
     ...AUTOMATIC,
@@ -82,12 +93,15 @@ export function isfSource(document: IsfDocument, header: IsfHeader): IsfSource {
       ({ name, type }): Declaration => [uniformName(name), `uniform ${type} ${uniformName(name)};`],
     );
     const wanted = [...offered, ...extra].filter(([name]) => names.has(name));
-    return {
-      // An input takes its name from whatever else would have had it.
-      supplied: new Map([[coordinate, always], ...wanted, ...uniforms]),
-      tabs: [{ name: tab.name, code: modernise(embeddable(tab).code, { isVertex, renamed, own }) }],
-      spellings: new Map([...renamed].map(([theirs, ours]) => [ours, theirs])),
-    };
+    // An input takes its name from whatever else would have had it.
+    const supplied = new Map([[coordinate, always], ...wanted, ...uniforms]);
+    const types = [...supplied].map(([name, glsl]): [string, string | undefined] => [
+      name,
+      /^uniform (\w+)/.exec(glsl)?.[1] ?? OTHER_TYPES.get(name),
+    ]);
+    const renamed = renaming.apply(embeddable(tab).code, isVertex);
+    const { code, footer } = deferGlobals(convertIntegers(renamed, [...OTHER_TYPES, ...types]), own);
+    return { supplied, tabs: [{ name: tab.name, code }], footer, spellings: renaming.spellings };
   };
 
   const start = `{ gl_Position = vec4(${own}corner, 0.0, 1.0); ${coordinate} = ${own}corner * 0.5 + 0.5; }`;
