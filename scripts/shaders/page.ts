@@ -14,6 +14,9 @@ const READINGS = [6, 13, 27, 50, 101];
 /** A heavy shader is not played on past this. */
 const PATIENCE_MS = 4000;
 
+/** The shader's own picture, and a transition half way through. */
+const CONTROLS = { overlay: 'plain', opacity: 1, flashLimiter: false, in_progress: 0.5 };
+
 const signals = restingSignals();
 const player = new Player(document.createElement('canvas'), signals, { tone: 0, outlines: [] });
 player.resize({ ...TRIAL_SIZE, pixelRatio: 1, detail: 1 });
@@ -31,10 +34,7 @@ async function tryShader(shader: ShaderDocument): Promise<Trial> {
   const pixels = new Uint8Array(TRIAL_SIZE.width * TRIAL_SIZE.height * 4);
   try {
     const effect = { description: describeShader('trial', shader), createScene: shaderScene(shader) };
-    await player.show(
-      { effect, controls: { overlay: 'plain', opacity: 1, flashLimiter: false }, seed: 1 },
-      'cut',
-    );
+    await player.show({ effect, controls: CONTROLS, seed: 1 }, 'cut');
     const startMs = performance.now();
     let look: Look = 'empty';
     let frame = 0;

@@ -7,7 +7,9 @@ const LICENCE_PATTERNS = [
   /\b(Creative Commons .+|CC[ -]?(?:0|BY)\b[\w .-]*|(?:MIT|BSD|ISC|zlib|Apache|GNU)\b[\w .-]{0,30} Licen[cs]e)/i,
   /\b(public domain|all rights reserved)\b/i,
 ];
-const AUTHOR_PATTERNS = [/^(?:@?author\b|(?:created|written|made) by\b|by\b)[\s:]*(\S.*)/i];
+const AUTHOR_PATTERNS = [
+  /^(?:@?author|(?:created|written|made) by|by(?! (?:default|the|using)\b))\b[\s:]*(\w.*)/i,
+];
 const LONGEST_LINE = 300;
 
 function firstMatch(lines: string[], patterns: RegExp[]): string {

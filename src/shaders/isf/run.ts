@@ -1,5 +1,6 @@
 import type { Frame } from '../../render/scene.ts';
 import { clamp } from '../../signals/smoothing.ts';
+import { ShaderError } from '../error.ts';
 import { compile } from '../gpu/compile.ts';
 import { Feedback } from '../gpu/feedback.ts';
 import { SMOOTH } from '../gpu/gpu.ts';
@@ -8,18 +9,29 @@ import { Texture } from '../gpu/texture.ts';
 import { MAX_SIDE_PX } from '../limits.ts';
 import type { Runner, Workshop } from '../runner.ts';
 import type { IsfDocument } from '../schema.ts';
-import { readHeader } from './header.ts';
+import { FRAGMENT_TAB, readHeader } from './header.ts';
 import { inputImage } from './images.ts';
 import { GLSL_TYPES } from './input-types.ts';
 import { isfSource } from './source.ts';
 import { inputValue } from './values.ts';
+
+/** The linker's word for a varying that nothing writes does not say that a file was left behind. */
+function withCompanionHint(error: unknown): unknown {
+  if (!(error instanceof ShaderError) || !/varying.*vertex|vertex.*(?:varying|output)/i.test(error.message))
+    return error;
+  const message =
+    'This shader needs its vertex shader. Import it together with the .vs file of the same name.';
+  return new ShaderError([{ tab: FRAGMENT_TAB, line: 1, message }, ...error.problems]);
+}
 
 /** One program, drawn once for each pass. The last pass is the picture, whether or not it has a target. */
 export async function isfRunner(document: IsfDocument, workshop: Workshop): Promise<Runner> {
   const { gpu, copier, common } = workshop;
   const header = readHeader(document.fragment);
   const { fragment, vertex, uniformName } = isfSource(document, header);
-  const program = await compile(gpu, fragment, vertex);
+  const program = await compile(gpu, fragment, vertex).catch((error: unknown) => {
+    throw document.vertex === undefined ? withCompanionHint(error) : error;
+  });
 
   const automatic = {
     PASSINDEX: new Float32Array(1),
