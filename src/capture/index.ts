@@ -1,0 +1,89 @@
+// The capture page: the one owner of the devices, however many tabs draw.
+import { watchGrants } from '../settings/permissions.ts';
+import { toBase64 } from '../signals/base64.ts';
+import {
+  type CapturePlan,
+  type DeviceStatus,
+  INPUT_OF,
+  nothingCaptured,
+  SENSORS,
+  type Sensor,
+} from '../signals/capture.ts';
+import { DEFAULT_HEAD_OPTIONS, type FaceInFrame, type HeadOptions } from '../signals/head-options.ts';
+import { BackgroundToCaptureSchema, receive, send } from '../signals/messages.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
+import { cameraJob } from './camera.ts';
+import { showExplanation } from './explanation.tsx';
+import { keepInView } from './in-view.ts';
+import { Publisher } from './publisher.ts';
+import { SensorSlot } from './sensor-slot.ts';
+import { soundJob } from './sound.ts';
+
+const publisher = new Publisher();
+const slots = { camera: new SensorSlot(), microphone: new SensorSlot() };
+const status = nothingCaptured();
+const lifetime = new AbortController();
+let head: HeadOptions = DEFAULT_HEAD_OPTIONS;
+let face: FaceInFrame | null = null;
+let wasOpening = false;
+
+function reportStatus(): void {
+  void send({ type: 'capture-status', status });
+  if (!IS_FIREFOX) return;
+  showExplanation(status);
+  const isOpening = SENSORS.some((sensor) => ['starting', 'asking'].includes(status[sensor].state));
+  if (isOpening !== wasOpening) keepInView(isOpening);
+  wasOpening = isOpening;
+}
+
+function report(sensor: Sensor, device: DeviceStatus): void {
+  status[sensor] = device;
+  if (device.state !== 'live') {
+    publisher.publish(INPUT_OF[sensor], { type: 'ended', input: INPUT_OF[sensor] });
+    if (sensor === 'camera') face = null;
+  }
+  reportStatus();
+}
+
+function followCamera({ demand, device, framesPerSecond }: CapturePlan['camera']): void {
+  const job = cameraJob({
+    framesPerSecond,
+    options: () => head,
+    onReading(reading, atMs, engine): void {
+      face = reading.present ? reading.face : null;
+      publisher.publish('head', { type: 'head', atMs, pose: reading.pose });
+      if (engine === status.engine) return;
+      status.engine = engine;
+      reportStatus();
+    },
+  });
+  const source = JSON.stringify([device, framesPerSecond]);
+  slots.camera.follow(demand, source, { ...job, choice: device, report: (state) => report('camera', state) });
+}
+
+function followSound({ demand, device, tabId }: CapturePlan['microphone']): void {
+  const job = soundJob(tabId, (features, average, rows, atMs) => {
+    publisher.publish('sound', { type: 'sound', atMs, features, average, rows: toBase64(rows) });
+  });
+  const source = JSON.stringify([device, tabId]);
+  slots.microphone.follow(demand, source, {
+    ...job,
+    choice: device,
+    report: (state) => report('microphone', state),
+  });
+}
+
+receive(BackgroundToCaptureSchema, 'extension', (message) => {
+  if (message.type === 'read-face') return face;
+  if (message.type === 'retry') return SENSORS.map((sensor) => slots[sensor].retry());
+  head = message.plan.head;
+  followCamera(message.plan.camera);
+  followSound(message.plan.microphone);
+  publisher.audience = message.plan.audience;
+  return true;
+});
+
+watchGrants(() => void send({ type: 'permissions-changed' }), lifetime.signal);
+addEventListener('pagehide', () => lifetime.abort());
+if (IS_FIREFOX) showExplanation(status);
+void send({ type: 'capture-ready' });

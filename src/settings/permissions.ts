@@ -1,0 +1,41 @@
+import browser from 'webextension-polyfill';
+import type { Sensor } from '../signals/capture.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
+
+export const TAB_CAPTURE = { permissions: ['tabCapture'] } as unknown as browser.Permissions.Permissions;
+
+export interface Grants extends Record<Sensor, PermissionState> {
+  tabCapture: boolean;
+}
+
+export function sensorPermission(sensor: Sensor): Promise<PermissionStatus> {
+  return navigator.permissions.query({ name: sensor });
+}
+
+/** What the browser allows now. It is the truth: nothing stored overrides it. */
+export async function readGrants(): Promise<Grants> {
+  const [camera, microphone, tabCapture] = await Promise.all([
+    sensorPermission('camera'),
+    sensorPermission('microphone'),
+    !IS_FIREFOX && browser.permissions.contains(TAB_CAPTURE),
+  ]);
+  return { camera: camera.state, microphone: microphone.state, tabCapture };
+}
+
+/** Calls back whenever `readGrants` or a site's permission may have changed. */
+export function watchGrants(onChange: () => void, signal: AbortSignal): void {
+  for (const sensor of ['camera', 'microphone'] as const) {
+    void sensorPermission(sensor).then((status) => {
+      status.addEventListener('change', onChange, { signal });
+      // This also keeps `status` from being collected, which would silence it.
+      signal.addEventListener('abort', () => status.removeEventListener('change', onChange));
+    });
+  }
+  // An offscreen document has no permissions API.
+  for (const event of browser.permissions
+    ? [browser.permissions.onAdded, browser.permissions.onRemoved]
+    : []) {
+    event.addListener(onChange);
+    signal.addEventListener('abort', () => event.removeListener(onChange));
+  }
+}

@@ -1,0 +1,40 @@
+// What is going on now. The background writes it to session storage, so a restart loses nothing.
+import { type CaptureStatus, nothingCaptured, type SensedInput } from '../signals/capture.ts';
+import type { OverlayFault } from '../signals/messages.ts';
+import type { Stored } from './schema.ts';
+
+/** `navigated`: the tab moved on, and the browser's leave to draw there ended. */
+export type TabFault = OverlayFault | 'restricted' | 'navigated' | 'excluded';
+
+/** A tab that draws: an overlay, or the studio's preview. */
+export interface Viewer {
+  state: 'on' | 'preview';
+  visible: boolean;
+  uses: SensedInput[];
+  /** When it last came into view. */
+  shownAtMs: number;
+}
+
+/** `site` is where it was switched off, which "always on" must not undo. */
+export interface StoppedTab {
+  state: 'off';
+  site?: string;
+  fault?: TabFault;
+  detail?: string;
+}
+
+export type TabRecord = Viewer | StoppedTab;
+
+export interface Session {
+  tabs: Record<number, TabRecord>;
+  /** `lost`: Firefox's capture tab was closed, and stays so until the user asks for it. */
+  capturePage: 'none' | 'loading' | 'ready' | 'lost';
+  captureTabId?: number;
+  capture: CaptureStatus;
+}
+
+export function parseSession(stored: Stored): Session {
+  return (
+    (stored.session as Session | undefined) ?? { tabs: {}, capturePage: 'none', capture: nothingCaptured() }
+  );
+}
