@@ -16,6 +16,8 @@ export interface EffectDescription<C extends Controls = Controls> {
   summary: string;
   /** A sensor runs only for an effect that lists it. */
   uses: readonly EffectInput[];
+  /** Narrows `uses`, where some settings of the controls need less. */
+  usesWith?(controls: Record<string, unknown>): readonly EffectInput[];
   controls: C;
   art?: Record<string, ArtSlot>;
 }

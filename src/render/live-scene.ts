@@ -8,17 +8,28 @@ import {
   Texture,
   type WebGLRenderer,
 } from 'three';
-import { type ControlValues, resolveControls } from './controls.ts';
+import { type Binding, boundValue } from '../signals/bindings.ts';
+import type { Signals } from '../signals/signals.ts';
+import { clamp } from '../signals/smoothing.ts';
+import { type ControlValues, type RangeControl, resolveControls } from './controls.ts';
 import type { EffectDescription } from './description.ts';
 import { seededRandom } from './random.ts';
 import type { Disposable, Effect, Scene, SceneContext } from './scene.ts';
 import { controlUniforms, declareUniforms } from './uniforms.ts';
 
+/** The user's settings for an effect, not yet checked against its description. */
+export interface Tuning {
+  controls: Record<string, unknown>;
+  bindings?: Record<string, Binding>;
+}
+
 /** A scene with its controls and all that it allocated. */
 export interface LiveScene {
   description: EffectDescription;
   scene: Scene;
-  setControls(stored: Record<string, unknown>): void;
+  tune(tuning: Tuning): void;
+  /** Moves the bound controls. */
+  follow(signals: Signals): void;
   dispose(): void;
 }
 
@@ -45,9 +56,8 @@ function free(resource: Disposable | Object3D): void {
   });
 }
 
-export interface SceneStart {
+export interface SceneStart extends Tuning {
   effect: Effect;
-  controls: Record<string, unknown>;
   seed: number;
 }
 
@@ -55,7 +65,7 @@ export interface SceneStart {
 export async function startScene(
   renderer: WebGLRenderer,
   shared: Record<string, IUniform>,
-  { effect, controls, seed }: SceneStart,
+  { effect, seed, ...tuning }: SceneStart,
 ): Promise<LiveScene> {
   const { description } = effect;
   const values: ControlValues = {};
@@ -65,8 +75,22 @@ export async function startScene(
   const kept: Array<Disposable | Object3D> = [];
   const compiling: Promise<unknown>[] = [];
 
-  const setControls = (stored: Record<string, unknown>): void => {
-    ofControls.update(Object.assign(values, resolveControls(description.controls, stored)));
+  let bound: Array<{ id: string; control: RangeControl; binding: Binding }> = [];
+
+  const tune = ({ controls, bindings = {} }: Tuning): void => {
+    ofControls.update(Object.assign(values, resolveControls(description.controls, controls)));
+    bound = Object.entries(bindings).flatMap(([id, binding]) => {
+      const control = description.controls[id];
+      return control?.kind === 'range' ? [{ id, control, binding }] : [];
+    });
+  };
+  const follow = (signals: Signals): void => {
+    for (const { id, control, binding } of bound) {
+      const value = clamp(boundValue(binding, signals), control.min, control.max);
+      // A whole step means a count, such as a galaxy's arms; finer steps are only the slider's.
+      values[id] = control.step >= 1 ? Math.round(value) : value;
+    }
+    if (bound.length > 0) ofControls.update(values);
   };
   const dispose = (): void => kept.splice(0).forEach(free);
 
@@ -102,10 +126,10 @@ export async function startScene(
   };
 
   try {
-    setControls(controls);
+    tune(tuning);
     const scene = await effect.createScene(context);
     await Promise.all(compiling);
-    return { description, scene, setControls, dispose };
+    return { description, scene, tune, follow, dispose };
   } catch (error) {
     dispose();
     throw error;

@@ -3,7 +3,7 @@ import type { Signals } from '../signals/signals.ts';
 import { AudioTextures } from './audio-textures.ts';
 import { CrossFade } from './cross-fade.ts';
 import type { EffectDescription } from './description.ts';
-import { type LiveScene, type SceneStart, startScene } from './live-scene.ts';
+import { type LiveScene, type SceneStart, startScene, type Tuning } from './live-scene.ts';
 import type { Frame, PageView, Surface } from './scene.ts';
 import { sharedUniforms } from './uniforms.ts';
 
@@ -52,9 +52,13 @@ export class Player {
     return this.#current?.description;
   }
 
+  get isFading(): boolean {
+    return this.#fadeProgress < 1;
+  }
+
   /** True while the picture changes although the signals do not. */
   get isBusy(): boolean {
-    return this.#fadeProgress < 1 || (this.#current?.scene.isBusy?.() ?? false);
+    return this.isFading || (this.#current?.scene.isBusy?.() ?? false);
   }
 
   resize(viewport: Viewport): void {
@@ -76,8 +80,8 @@ export class Player {
     else this.#endFade();
   }
 
-  setControls(stored: Record<string, unknown>): void {
-    this.#current?.setControls(stored);
+  tune(tuning: Tuning): void {
+    this.#current?.tune(tuning);
   }
 
   draw(elapsedSeconds: number): void {
@@ -93,6 +97,18 @@ export class Player {
     if (this.#outgoing && this.#fadeProgress >= 1) this.#endFade();
     if (this.#outgoing) this.#drawFade(this.#outgoing);
     else Object.assign(this.surface, this.#drawScene(this.#current));
+  }
+
+  /** Draws, and returns the milliseconds that the GPU took. It blocks, so it is only for suspects. */
+  drawTimed(elapsedSeconds: number): number {
+    const gl = this.renderer.getContext();
+    const finish = (): number => {
+      gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
+      return performance.now();
+    };
+    const startMs = finish();
+    this.draw(elapsedSeconds);
+    return finish() - startMs;
   }
 
   /** Frees the scenes and rewinds the clock; the renderer stays. */
@@ -114,6 +130,7 @@ export class Player {
 
   #drawScene(live: LiveScene | undefined): Surface {
     this.renderer.clear();
+    live?.follow(this.#frame.signals);
     live?.scene.draw(this.#frame);
     return live?.scene.surface ?? PLAIN_SURFACE;
   }

@@ -1,0 +1,78 @@
+const MARK = 'data-headlight';
+
+/** Inline and important, which no style sheet of the page's can override. */
+const HOST_STYLE = 'all: initial !important; display: contents !important';
+const CANVAS_STYLE =
+  'all: initial; display: block; position: fixed; inset: 0; width: 100%; height: 100%; pointer-events: none';
+
+/** After these, something of the page's may have joined the top layer above the overlay. */
+const RAISING_EVENTS = ['fullscreenchange', 'toggle', 'focusin', 'click'];
+
+export function canHost(): boolean {
+  return (
+    document.documentElement instanceof HTMLElement && document.createElement('div') instanceof HTMLElement
+  );
+}
+
+/**
+ * The overlay's place in a page. The page can see only an empty, unchanging element: the canvas, with
+ * every style that a signal could move, is a popover inside its closed shadow root.
+ */
+export class Host {
+  // A plain div: a page could define a custom element first, and reach the root through its internals.
+  readonly element = document.createElement('div');
+  readonly canvas = document.createElement('canvas');
+  readonly #print = matchMedia('print');
+  #style = '';
+  #mayBeCovered = false;
+
+  constructor(signal: AbortSignal) {
+    // An earlier version of the extension may have been stopped before it could tidy up.
+    for (const stale of document.querySelectorAll(`:root > div[${MARK}]`)) stale.remove();
+    this.element.setAttribute(MARK, '');
+    this.element.setAttribute('aria-hidden', 'true');
+    this.canvas.style.cssText = CANVAS_STYLE;
+    this.canvas.popover = 'manual';
+    this.element.attachShadow({ mode: 'closed' }).append(this.canvas);
+    this.#print.addEventListener('change', () => this.#setPrinting(this.#print.matches), { signal });
+    signal.addEventListener('abort', () => this.element.remove());
+    this.keepUp();
+  }
+
+  /** Listens to the page. Replacing the document drops these listeners, so it is called again then. */
+  listen(signal: AbortSignal): void {
+    const options = { capture: true, passive: true, signal };
+    const onRaise = (): void => {
+      this.#mayBeCovered = true;
+    };
+    for (const type of RAISING_EVENTS) window.addEventListener(type, onRaise, options);
+    window.addEventListener('beforeprint', () => this.#setPrinting(true), options);
+    window.addEventListener('afterprint', () => this.#setPrinting(false), options);
+  }
+
+  /**
+   * Puts the overlay back in the page and on top, and says whether the page had removed or restyled it.
+   * It is polled, never driven by the page's mutations, so that no page can draw it into a loop.
+   */
+  keepUp(): 'intact' | 'restored' {
+    const { element, canvas } = this;
+    const root = document.documentElement as HTMLElement | null;
+    const isIntact = element.parentNode === root && element.getAttribute('style') === this.#style;
+    if (!root) return 'intact';
+    if (!isIntact) {
+      element.style.cssText = HOST_STYLE;
+      this.#style = element.getAttribute('style') ?? '';
+      root.append(element);
+    }
+    if (this.#mayBeCovered || !isIntact) {
+      this.#mayBeCovered = false;
+      canvas.togglePopover(false);
+      canvas.togglePopover(true);
+    }
+    return isIntact ? 'intact' : 'restored';
+  }
+
+  #setPrinting(isPrinting: boolean): void {
+    this.canvas.style.display = isPrinting ? 'none' : 'block';
+  }
+}

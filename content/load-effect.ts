@@ -1,0 +1,22 @@
+import type { Effect } from '../src/render/scene.ts';
+import { isImported } from '../src/settings/effect-ids.ts';
+import { fromBase64 } from '../src/signals/base64.ts';
+import { send } from '../src/signals/messages.ts';
+import type { Runtime } from './runtime.ts';
+
+const FALLBACK = 'headlight';
+
+/** Gets an effect's script, shader and art from the background. Undefined where it is no longer wanted. */
+export async function loadEffect({ makers }: Runtime, id: string): Promise<Effect | undefined> {
+  const name = isImported(id) ? 'imported' : id;
+  const loaded = await send({ type: 'load-effect', id, hasScript: makers.has(name) });
+  if (!loaded) return undefined;
+  const isDeleted = isImported(id) && !loaded.document;
+  const effect = ((isDeleted ? undefined : makers.get(name)) ?? makers.get(FALLBACK))?.(id, loaded.document);
+  const art: Record<string, Uint8Array<ArrayBuffer>> = {};
+  for (const slot of loaded.artSlots) {
+    const encoded = await send({ type: 'load-art', id, slot });
+    if (encoded) art[slot] = fromBase64(encoded);
+  }
+  return effect && { ...effect, art };
+}

@@ -1,0 +1,208 @@
+import type { EffectInput } from '../src/render/description.ts';
+import { Player } from '../src/render/player.ts';
+import { Governor } from '../src/render/quality.ts';
+import { Rest } from '../src/render/rest.ts';
+import type { Effect, PageView } from '../src/render/scene.ts';
+import { surfaceStyler } from '../src/render/surface-style.ts';
+import { isImported } from '../src/settings/effect-ids.ts';
+import { effectSettings, type Settings } from '../src/settings/schema.ts';
+import { inputsOf } from '../src/settings/uses.ts';
+import type { SignalFeed } from './signal-feed.ts';
+
+const HIGHEST_PIXEL_RATIO = 2;
+/** In canvas pixels to a CSS pixel. An imported shader may go lower, as it may be of any weight. */
+const LOWEST_PIXEL_RATIO = { builtIn: 0.5, imported: 0.2 };
+const SAVER = { framesPerSecond: 30, scale: 0.7 };
+/** A cap a little above the display's rate never drops a frame of that display. */
+const CAP_SLACK = 0.96;
+const TOO_HEAVY_MS = 200;
+const TOO_HEAVY_STRIKES = 3;
+
+export interface PlaybackOptions {
+  canvas: HTMLCanvasElement;
+  feed: SignalFeed;
+  page: PageView;
+  settings: Settings;
+  /** Runs before each draw. */
+  onFrame?(): void;
+  onFault(fault: 'context-lost' | 'too-heavy' | 'effect-failed', detail?: string): void;
+  signal: AbortSignal;
+}
+
+/** The frame loop: plays effects on a canvas at the size, rate and quality that suit, and rests when it can. */
+export class Playback {
+  readonly #options: PlaybackOptions;
+  readonly #player: Player;
+  readonly #style: ReturnType<typeof surfaceStyler>;
+  readonly #rest = new Rest();
+  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #viewport = { width: 0, height: 0, pixelRatio: 1, detail: 1 };
+  #settings: Settings;
+  #uses: readonly EffectInput[] = [];
+  #isImported = false;
+  #governor: Governor | undefined;
+  #governed = '';
+  #request: number | undefined;
+  #isPaused = false;
+  #drawnAtMs: number | undefined;
+  #dueMs = 0;
+  #strikes = 0;
+
+  /** Throws where there is no WebGL 2. */
+  constructor(options: PlaybackOptions) {
+    const { canvas, feed, page, signal } = options;
+    this.#options = options;
+    this.#settings = options.settings;
+    this.#style = surfaceStyler(canvas);
+    // Added before three's own listener, so that three never hears of the loss and logs nothing to the page.
+    const onLost = (event: Event): void => {
+      event.stopImmediatePropagation();
+      options.onFault('context-lost');
+    };
+    canvas.addEventListener('webglcontextlost', onLost, { signal });
+    this.#player = new Player(canvas, feed.signals, page);
+    const sizes = new ResizeObserver(() => this.#measure());
+    sizes.observe(canvas);
+    feed.onInput = (): void => this.poll();
+    signal.addEventListener('abort', () => {
+      this.setPaused(true);
+      sizes.disconnect();
+      this.#player.dispose();
+    });
+  }
+
+  get isShowing(): boolean {
+    return this.#player.showing !== undefined;
+  }
+
+  /** Rejects, with the last effect still playing, where this one cannot start. */
+  async show(effect: Effect): Promise<void> {
+    const tuning = effectSettings(this.#settings, effect.description.id);
+    await this.#player.show({ effect, ...tuning, seed: Math.floor(Math.random() * 2 ** 31) });
+    if (this.#options.signal.aborted) return;
+    this.#governed = '';
+    this.#measure();
+    this.configure(this.#settings);
+  }
+
+  configure(settings: Settings): void {
+    this.#settings = settings;
+    this.#options.canvas.style.opacity = String(settings.opacity);
+    const { showing } = this.#player;
+    if (!showing) return;
+    this.#player.tune(effectSettings(settings, showing.id));
+    this.#uses = inputsOf(showing, settings);
+    this.#isImported = isImported(showing.id);
+    this.#govern();
+    this.wake();
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.#isPaused = isPaused;
+    if (this.#request !== undefined) cancelAnimationFrame(this.#request);
+    this.#request = undefined;
+    this.#drawnAtMs = undefined;
+    this.wake();
+  }
+
+  /** Something other than the signals has changed. */
+  wake(): void {
+    this.#rest.disturb();
+    this.#schedule();
+  }
+
+  /** While at rest, looks at the signals and draws again if they have changed. */
+  poll(): void {
+    if (this.#request !== undefined || this.#isPaused) return;
+    this.#readSignals();
+    if (!this.#rest.isResting) this.#schedule();
+  }
+
+  get #capMs(): number {
+    const cap = this.#settings.batterySaver ? SAVER.framesPerSecond : this.#settings.frameCap;
+    return cap > 0 ? 1000 / cap : 0;
+  }
+
+  #govern(): void {
+    const { batterySaver, quality } = this.#settings;
+    const governed = [batterySaver, quality, this.#capMs, devicePixelRatio].join();
+    if (governed === this.#governed) return;
+    this.#governed = governed;
+    this.#strikes = 0;
+    const lowest = LOWEST_PIXEL_RATIO[this.#isImported ? 'imported' : 'builtIn'];
+    this.#governor = new Governor({
+      budgetMs: Math.max(this.#capMs, 1000 / 60),
+      highestScale: batterySaver ? SAVER.scale : 1,
+      lowestScale:
+        quality === 'full' && !this.#isImported
+          ? 1
+          : lowest / Math.min(Math.max(devicePixelRatio, 1), HIGHEST_PIXEL_RATIO),
+      startsLow: this.#isImported,
+    });
+  }
+
+  #measure(): void {
+    const { width, height } = this.#options.canvas.getBoundingClientRect();
+    if (width >= 1 && height >= 1) Object.assign(this.#viewport, { width, height });
+    this.#govern();
+    this.wake();
+  }
+
+  #schedule(): void {
+    if (this.#isPaused || this.#options.signal.aborted || !this.#player.showing) return;
+    this.#request ??= requestAnimationFrame(this.#tick);
+  }
+
+  #readSignals(): void {
+    const { feed } = this.#options;
+    feed.head.sweeps = !this.#reducedMotion.matches;
+    feed.update(performance.now());
+    const usesHead = this.#uses.includes('head');
+    this.#rest.watch(feed.signals, usesHead);
+    // An imported shader's own motion is its whole point, and an effect with no signal at all idles.
+    const isDriven = usesHead || feed.hasSound;
+    if (this.#isImported || !isDriven || this.#player.isBusy) this.#rest.disturb();
+  }
+
+  readonly #tick = (nowMs: number): void => {
+    this.#request = undefined;
+    const capMs = this.#capMs * CAP_SLACK;
+    if (nowMs >= this.#dueMs - capMs / 4 && this.#viewport.width > 0) {
+      this.#dueMs = Math.max(this.#dueMs + capMs, nowMs + capMs / 2);
+      try {
+        this.#draw(nowMs);
+      } catch (error) {
+        this.setPaused(true);
+        this.#options.onFault('effect-failed', error instanceof Error ? error.message : String(error));
+      }
+    }
+    if (this.#rest.isResting) this.#drawnAtMs = undefined;
+    else this.#schedule();
+  };
+
+  #draw(nowMs: number): void {
+    const frameMs = nowMs - (this.#drawnAtMs ?? nowMs - 1000 / 60);
+    this.#drawnAtMs = nowMs;
+    this.#readSignals();
+    this.#rest.advance(frameMs / 1000);
+    this.#options.onFrame?.();
+    // A fade draws two effects, which says nothing of either.
+    if (!this.#player.isFading) this.#governor?.observe(frameMs);
+    const scale = this.#governor?.scale ?? 1;
+    this.#viewport.pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * scale;
+    this.#viewport.detail = Math.max(0.25, scale * scale);
+    this.#player.resize(this.#viewport);
+    this.#player.speed = this.#rest.speed;
+    this.#player.reducedMotion = this.#reducedMotion.matches;
+
+    // Slow frames may be the page's own fault, so a suspect shader is timed on its own.
+    const isSuspect = this.#isImported && this.#governor?.isAtLowest && frameMs > TOO_HEAVY_MS;
+    if (isSuspect)
+      this.#strikes = this.#player.drawTimed(frameMs / 1000) > TOO_HEAVY_MS ? this.#strikes + 1 : 0;
+    else this.#player.draw(frameMs / 1000);
+    this.#style(this.#player.surface);
+    if (this.#strikes < TOO_HEAVY_STRIKES) return;
+    this.#player.clear();
+    this.#options.onFault('too-heavy');
+  }
+}

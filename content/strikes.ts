@@ -1,0 +1,21 @@
+/** Counts a trouble that is worth mending a few times, but not for ever. */
+export class Strikes {
+  #timesMs: number[] = [];
+  readonly #limit: number;
+  readonly #withinMs: number;
+
+  constructor(limit: number, withinMs: number) {
+    this.#limit = limit;
+    this.#withinMs = withinMs;
+  }
+
+  get count(): number {
+    return this.#timesMs.length;
+  }
+
+  /** Adds one, and says whether it is time to give up. */
+  add(nowMs: number): boolean {
+    this.#timesMs = [...this.#timesMs.filter((timeMs) => nowMs - timeMs < this.#withinMs), nowMs];
+    return this.#timesMs.length >= this.#limit;
+  }
+}

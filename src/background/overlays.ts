@@ -1,0 +1,139 @@
+import browser from 'webextension-polyfill';
+import type { Settings } from '../settings/schema.ts';
+import type { StoppedTab, TabRecord, Viewer } from '../settings/session.ts';
+import { effectForSite, siteMode, siteOf, sitePermission } from '../settings/sites.ts';
+import { readSettings } from '../settings/store.ts';
+import { showBadge } from './badge.ts';
+import { inject, scriptOf, syncOverlay } from './injection.ts';
+import { retrySensors, updateSensors } from './sensors.ts';
+import { changeSession, readSession } from './session-store.ts';
+
+type Viewing = Pick<Viewer, 'visible' | 'uses'>;
+
+function newViewer(state: Viewer['state']): Viewer {
+  return { state, visible: false, uses: [], shownAtMs: 0 };
+}
+
+async function recordOf(tabId: number): Promise<TabRecord | undefined> {
+  return (await readSession()).tabs[tabId];
+}
+
+async function siteOfTab(tabId: number): Promise<string | undefined> {
+  return siteOf((await browser.tabs.get(tabId).catch(() => undefined))?.url);
+}
+
+async function setRecord(tabId: number, record: TabRecord | undefined): Promise<void> {
+  await changeSession(({ tabs }) => {
+    if (record) tabs[tabId] = record;
+    else delete tabs[tabId];
+  });
+  await Promise.all([showBadge(tabId, await recordOf(tabId)), updateSensors()]);
+}
+
+export function forgetTab(tabId: number): Promise<void> {
+  return setRecord(tabId, undefined);
+}
+
+export async function isOn(tabId: number): Promise<boolean> {
+  return (await recordOf(tabId))?.state === 'on';
+}
+
+export async function stopOverlay(
+  tabId: number,
+  why: Pick<StoppedTab, 'fault' | 'detail'> = {},
+): Promise<void> {
+  const record: StoppedTab = { state: 'off', ...why };
+  // Nothing here waits for the page, which may be frozen: the sensors stop regardless.
+  const saved = setRecord(tabId, record);
+  void syncOverlay(tabId);
+  const site = await siteOfTab(tabId);
+  await Promise.all([saved, changeSession(() => Object.assign(record, { site }))]);
+}
+
+/** Puts the overlay's script in a tab that is marked as on. */
+async function install(tabId: number, refused: 'restricted' | 'navigated'): Promise<void> {
+  const [record, settings, site] = await Promise.all([recordOf(tabId), readSettings(), siteOfTab(tabId)]);
+  const isExcluded = siteMode(settings, site) === 'excluded';
+  if (record?.state !== 'on') return;
+  if (!isExcluded && (await syncOverlay(tabId))) return;
+  if (!isExcluded && (await inject(tabId, ['/overlay.js', scriptOf(effectForSite(settings, site))]))) return;
+  if ((await recordOf(tabId)) !== record) return;
+  const tab = await browser.tabs.get(tabId).catch(() => undefined);
+  if (!tab) return forgetTab(tabId);
+  // A page that is being replaced refuses too; it is tried again when it has loaded.
+  if (isExcluded || tab.status !== 'loading')
+    await stopOverlay(tabId, { fault: isExcluded ? 'excluded' : refused });
+}
+
+async function startOverlay(tabId: number): Promise<void> {
+  await Promise.all([setRecord(tabId, newViewer('on')), install(tabId, 'restricted')]);
+}
+
+/** The user's own switch or shortcut. */
+export async function switchOverlay(tabId: number, to: boolean | 'toggle'): Promise<void> {
+  const { tabs } = await readSession();
+  const wasOn = tabs[tabId]?.state === 'on';
+  if (to === wasOn || tabs[tabId]?.state === 'preview') return;
+  if (wasOn) return stopOverlay(tabId);
+  await Promise.all([startOverlay(tabId), retrySensors()]);
+}
+
+/** Records what a tab is drawing. False where an overlay has no business being there. */
+export async function reportViewing(
+  tabId: number,
+  state: Viewer['state'],
+  viewing: Viewing,
+): Promise<boolean> {
+  await changeSession(({ tabs }) => {
+    if (state === 'preview' && tabs[tabId]?.state !== 'preview') tabs[tabId] = newViewer('preview');
+    const viewer = tabs[tabId];
+    if (viewer?.state !== state) return;
+    if (viewing.visible && !viewer.visible) viewer.shownAtMs = Date.now();
+    Object.assign(viewer, { visible: viewing.visible, uses: viewing.uses });
+  });
+  void updateSensors();
+  return isOn(tabId);
+}
+
+async function isAlwaysOn(settings: Settings, site: string | undefined): Promise<boolean> {
+  return (
+    site !== undefined &&
+    siteMode(settings, site) === 'always' &&
+    browser.permissions.contains(sitePermission(site))
+  );
+}
+
+/** Carries an overlay over a reload or a link, and starts one on a site that is always on. */
+export async function followTab(tabId: number, url: string | undefined): Promise<void> {
+  const record = await recordOf(tabId);
+  const site = siteOf(url);
+  if (record?.state === 'on') {
+    // Browsers clear a tab's badge when it navigates.
+    await Promise.all([showBadge(tabId, record), install(tabId, 'navigated')]);
+    return;
+  }
+  if (record?.state === 'preview' && url?.startsWith(browser.runtime.getURL('studio.html'))) return;
+  const staysOff =
+    record?.state === 'off' && record.site === site && (!record.fault || record.fault === 'too-heavy');
+  if (!staysOff && site && (await isAlwaysOn(await readSettings(), site))) {
+    if ((await recordOf(tabId)) === record) await startOverlay(tabId);
+  } else if (record?.state === 'off' && (staysOff || record.fault === 'navigated'))
+    await showBadge(tabId, record);
+  else if (record && (await recordOf(tabId)) === record) await forgetTab(tabId);
+}
+
+/** Applies changed site rules to the tabs that are open. */
+export async function applySiteRules(): Promise<void> {
+  const [settings, tabs] = await Promise.all([readSettings(), browser.tabs.query({})]);
+  await Promise.all(
+    tabs.map(async ({ id, url }) => {
+      if (id === undefined) return;
+      const site = siteOf(url);
+      const isExcluded = siteMode(settings, site) === 'excluded';
+      const record = await recordOf(id);
+      if (record?.state === 'off' && record.fault === 'excluded' && !isExcluded) await forgetTab(id);
+      if (record?.state === 'on' && isExcluded) await stopOverlay(id);
+      if (!record && (await isAlwaysOn(settings, site))) await startOverlay(id);
+    }),
+  );
+}
