@@ -1,0 +1,32 @@
+import { library } from '../../settings/library.ts';
+import { effectSettings } from '../../settings/schema.ts';
+import { readSettings } from '../../settings/store.ts';
+import type { GalleryEntry } from '../../ui/gallery-entries.ts';
+import { effectOf, readArt } from '../preview/effect.ts';
+import { photograph } from '../preview/trial.ts';
+
+/** Draws the missing thumbnails, one at a time, until the signal aborts. */
+export async function drawThumbnails(
+  entries: readonly GalleryEntry[],
+  onDrawn: (id: string, url: string) => void,
+  signal: AbortSignal,
+): Promise<void> {
+  const database = await library();
+  const settings = await readSettings();
+  for (const entry of entries) {
+    if (entry.thumbnail !== undefined || (await database.getKey('thumbnails', entry.id))) continue;
+    if (signal.aborted) return;
+    const { controls, halted } = effectSettings(settings, entry.id);
+    if (halted) continue;
+    // Marked first, so that a shader which brings the tab down is not tried again.
+    await database.put('thumbnails', '', entry.id);
+    try {
+      const url = await photograph(await effectOf(entry, entry.document, await readArt(entry.id)), controls);
+      await database.put('thumbnails', url, entry.id);
+      onDrawn(entry.id, url);
+    } catch {
+      // Its tile stays blank; the editor shows why when it is opened.
+    }
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: 500 }));
+  }
+}

@@ -1,0 +1,23 @@
+import { describeImported } from '../../effects/imported-description.ts';
+import type { Effect, SceneFactory } from '../../render/scene.ts';
+import { type ArtFile, artOf, library } from '../../settings/library.ts';
+import type { ShaderDocument } from '../../shaders/document.ts';
+import { shaderScene } from '../../shaders/scene.ts';
+import type { GalleryEntry } from '../../ui/gallery-entries.ts';
+
+export async function readArt(effect: string): Promise<ArtFile[]> {
+  return (await library()).getAll('art', artOf(effect));
+}
+
+/** An effect that can be played: a built-in one, or the given version of an imported one. */
+export async function effectOf(
+  entry: GalleryEntry,
+  document: ShaderDocument | undefined,
+  files: readonly ArtFile[],
+): Promise<Effect> {
+  const art = Object.fromEntries(files.map(({ slot, bytes }) => [slot, bytes]));
+  if (document)
+    return { description: describeImported(entry.id, document), createScene: shaderScene(document), art };
+  const { createScene }: { createScene: SceneFactory } = await import(`../../effects/${entry.id}/scene.ts`);
+  return { description: entry.describe(), createScene, art };
+}

@@ -1,0 +1,151 @@
+import type { VNode } from 'preact';
+import {
+  applies,
+  type Control,
+  type ControlValue,
+  type RangeControl,
+  resolveControls,
+} from '../render/controls.ts';
+import type { EffectDescription } from '../render/description.ts';
+import { type EffectSettings, keyOf } from '../settings/schema.ts';
+import { saveKeys } from '../settings/store.ts';
+import { type Binding, BOUND_SIGNALS, type BoundSignal } from '../signals/bindings.ts';
+import { Choice, ColorField, Menu, Slider, SwitchField } from './fields.tsx';
+import { Icon } from './icons.tsx';
+import type { MessageKey } from './messages.ts';
+import { t } from './text.ts';
+
+const SIGNAL_NAMES: Record<BoundSignal, MessageKey> = {
+  headX: 'signalHeadX',
+  headY: 'signalHeadY',
+  distance: 'signalDistance',
+  level: 'signalLevel',
+  bass: 'signalBass',
+  mid: 'signalMid',
+  treble: 'signalTreble',
+  beat: 'signalBeat',
+};
+
+interface FieldProps<Kind extends Control> {
+  control: Kind;
+  value: ControlValue | undefined;
+  binding: Binding | undefined;
+  onChange(value: ControlValue): void;
+  onBind(binding: Binding | undefined): void;
+}
+
+function RangeField({ control, value, binding, onChange, onBind }: FieldProps<RangeControl>): VNode {
+  const name = t('bindControl', control.label);
+  const fresh: Binding = {
+    signal: 'level',
+    from: Number(value),
+    to: value === control.max ? control.min : control.max,
+  };
+  return (
+    <>
+      <Slider
+        label={control.label}
+        scale={control}
+        value={Number(value)}
+        disabled={Boolean(binding)}
+        onChange={onChange}
+      >
+        <button
+          type="button"
+          class="quiet bind"
+          title={name}
+          aria-label={name}
+          aria-pressed={Boolean(binding)}
+          onClick={() => onBind(binding ? undefined : fresh)}
+        >
+          <Icon name="wave" />
+        </button>
+      </Slider>
+      {binding && (
+        <fieldset class="binding" aria-label={name}>
+          <Menu
+            label={t('bindSignal')}
+            value={binding.signal}
+            options={BOUND_SIGNALS.map((signal) => [signal, t(SIGNAL_NAMES[signal])])}
+            onChange={(signal) => onBind({ ...binding, signal })}
+          />
+          <Slider
+            label={t('bindFrom')}
+            scale={control}
+            value={binding.from}
+            onChange={(from) => onBind({ ...binding, from })}
+          />
+          <Slider
+            label={t('bindTo')}
+            scale={control}
+            value={binding.to}
+            onChange={(to) => onBind({ ...binding, to })}
+          />
+        </fieldset>
+      )}
+    </>
+  );
+}
+
+function ControlField(props: FieldProps<Control>): VNode {
+  const { control, value, onChange } = props;
+  switch (control.kind) {
+    case 'range':
+      return <RangeField {...props} control={control} />;
+    case 'color':
+      return <ColorField label={control.label} value={String(value)} onChange={onChange} />;
+    case 'toggle':
+      return <SwitchField label={control.label} value={value === true} onChange={onChange} />;
+    case 'choice':
+      return (
+        <Choice
+          label={control.label}
+          value={String(value)}
+          options={Object.entries(control.options)}
+          onChange={onChange}
+        />
+      );
+  }
+}
+
+interface Props {
+  effect: EffectDescription;
+  own: EffectSettings;
+}
+
+/** An effect's controls, generated from its description and saved as they move. */
+export function EffectControls({ effect, own }: Props): VNode {
+  const values = resolveControls(effect.controls, own.controls);
+  return (
+    <div class="fields">
+      {Object.entries(effect.controls)
+        .filter(([, control]) => applies(control, values))
+        .map(([id, control]) => (
+          <ControlField
+            key={`${effect.id}/${id}`}
+            control={control}
+            value={values[id]}
+            binding={own.bindings[id]}
+            onChange={(value) => void saveKeys({ [keyOf.control(effect.id, id)]: value })}
+            onBind={(binding) => void saveKeys({ [keyOf.binding(effect.id, id)]: binding })}
+          />
+        ))}
+    </div>
+  );
+}
+
+export function ResetButton({ effect, own }: Props): VNode {
+  const keys = [
+    ...Object.keys(own.controls).map((id) => keyOf.control(effect.id, id)),
+    ...Object.keys(own.bindings).map((id) => keyOf.binding(effect.id, id)),
+  ];
+  return (
+    <button
+      type="button"
+      class="quiet"
+      onClick={() => void saveKeys(Object.fromEntries(keys.map((key) => [key, undefined])))}
+    >
+      {t('reset')}
+    </button>
+  );
+}

@@ -1,0 +1,54 @@
+import browser from 'webextension-polyfill';
+import { BUILT_IN_EFFECTS } from '../effects/catalog.ts';
+import { describeImported, parseDocument } from '../effects/imported-description.ts';
+import type { EffectDescription } from '../render/description.ts';
+import { library, readShaders } from '../settings/library.ts';
+import type { ShaderDocument } from '../shaders/document.ts';
+import { translateEffect } from './effect-texts.ts';
+
+export interface GalleryEntry {
+  id: string;
+  name: string;
+  /** Missing until the studio has drawn it. */
+  thumbnail?: string;
+  /** Only an imported effect has one. */
+  document?: ShaderDocument;
+  /** Worked out on demand: a library may hold hundreds. */
+  describe(): EffectDescription;
+}
+
+export const BUILT_IN_ENTRIES: readonly GalleryEntry[] = BUILT_IN_EFFECTS.map((english) => {
+  const effect = translateEffect(english, (key, text) => browser.i18n.getMessage(key) || text);
+  return {
+    id: effect.id,
+    name: effect.name,
+    thumbnail: `/thumbnails/${effect.id}.webp`,
+    describe: () => effect,
+  };
+});
+
+export interface Imports {
+  entries: GalleryEntry[];
+  /** Shaders from a newer version, or damaged. They stay stored, and are exported with the rest. */
+  unreadable: number;
+}
+
+export async function readImports(): Promise<Imports> {
+  const store = (await library()).transaction('thumbnails').store;
+  const [shaders, ids, pictures] = await Promise.all([readShaders(), store.getAllKeys(), store.getAll()]);
+  const thumbnails = new Map(ids.map((id, index) => [id, pictures[index]]));
+  const entries = shaders.flatMap(({ id, document: stored }): GalleryEntry[] => {
+    const document = parseDocument(stored);
+    if (!document) return [];
+    return [
+      {
+        id,
+        name: document.name,
+        thumbnail: thumbnails.get(id),
+        document,
+        describe: () => describeImported(id, document),
+      },
+    ];
+  });
+  return { entries, unreadable: shaders.length - entries.length };
+}

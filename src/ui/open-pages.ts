@@ -1,0 +1,16 @@
+import browser from 'webextension-polyfill';
+import type { Sensor } from '../signals/capture.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
+
+/** Only a tab can show the browser's prompt, so a grant happens on the set-up page, which asks at once. */
+export async function openSetUp(askFor?: Sensor): Promise<void> {
+  await browser.tabs.create({ url: `/welcome.html${askFor ? `#${askFor}` : ''}` });
+}
+
+/** Where a blocked sensor is unblocked. Firefox has no page for it that an extension may open. */
+export async function openSiteSettings(): Promise<void> {
+  if (IS_FIREFOX) return openSetUp();
+  await browser.tabs.create({
+    url: `chrome://settings/content/siteDetails?site=${encodeURIComponent(location.origin)}`,
+  });
+}

@@ -1,0 +1,57 @@
+import type { Grants } from '../settings/permissions.ts';
+import type { Preferences } from '../settings/schema.ts';
+import type { DeviceState, Sensor } from '../signals/capture.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
+import type { MessageKey } from './messages.ts';
+
+export type SensorState =
+  Exclude<DeviceState, 'off'> | 'switched-off' | 'needs-grant' | 'expired' | 'ready' | 'tab-closed';
+
+/** What to tell the user of a sensor. `device` is how it is running, or 'tab-closed'. */
+export function sensorState(
+  sensor: Sensor,
+  settings: Preferences,
+  grants: Grants,
+  device: DeviceState | 'tab-closed',
+): SensorState {
+  if (!settings[sensor]) return 'switched-off';
+  if (sensor === 'microphone' && settings.soundSource === 'tab') {
+    if (!grants.tabCapture) return 'needs-grant';
+  } else if (grants[sensor] === 'denied') return 'denied';
+  else if (grants[sensor] === 'prompt' && device === 'off') {
+    return ({ none: 'needs-grant', dismissed: 'dismissed', granted: 'expired' } as const)[
+      settings[`${sensor}Answer`]
+    ];
+  }
+  return device === 'off' ? 'ready' : device;
+}
+
+/** `grant` asks the browser; `unblock` goes to where a refusal is undone. */
+export type WayOut = 'grant' | 'unblock' | 'retry' | 'reopen';
+
+const ADVICE: Record<SensorState, [message: MessageKey, wayOut?: WayOut]> = {
+  'switched-off': ['stateSwitchedOff'],
+  'needs-grant': ['stateNeedsGrant', 'grant'],
+  dismissed: [IS_FIREFOX ? 'stateDismissedFirefox' : 'stateDismissed', 'grant'],
+  expired: [IS_FIREFOX ? 'stateExpiredFirefox' : 'stateExpired', 'grant'],
+  denied: [IS_FIREFOX ? 'stateDeniedFirefox' : 'stateDenied', 'unblock'],
+  'system-denied': ['stateSystemDenied', 'retry'],
+  ready: ['stateReady'],
+  starting: ['stateStarting'],
+  asking: [IS_FIREFOX ? 'stateAskingFirefox' : 'stateAsking'],
+  live: ['stateLive'],
+  paused: ['statePaused'],
+  missing: ['stateMissingCamera', 'retry'],
+  busy: ['stateBusy', 'retry'],
+  stalled: ['stateStalled', 'retry'],
+  'not-invoked': ['stateNotInvoked', 'retry'],
+  'tab-closed': ['stateTabClosed', 'reopen'],
+};
+
+export function adviceFor(sensor: Sensor, state: SensorState): { message: MessageKey; wayOut?: WayOut } {
+  const [message, wayOut] = ADVICE[state];
+  return {
+    message: state === 'missing' && sensor === 'microphone' ? 'stateMissingMicrophone' : message,
+    wayOut,
+  };
+}

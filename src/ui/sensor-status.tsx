@@ -1,0 +1,86 @@
+import type { VNode } from 'preact';
+import browser from 'webextension-polyfill';
+import { type Grants, TAB_CAPTURE } from '../settings/permissions.ts';
+import type { Settings } from '../settings/schema.ts';
+import type { Session } from '../settings/session.ts';
+import { savePreferences } from '../settings/store.ts';
+import { SENSORS, type Sensor } from '../signals/capture.ts';
+import { send } from '../signals/messages.ts';
+import { Switch } from './fields.tsx';
+import { Icon } from './icons.tsx';
+import { type Readings, useReadings } from './live-data.ts';
+import { openSetUp, openSiteSettings } from './open-pages.ts';
+import { adviceFor, sensorState, type WayOut } from './sensor-state.ts';
+import { t } from './text.ts';
+
+export interface SensorProps {
+  settings: Settings;
+  session: Session;
+  grants: Grants;
+}
+
+export function LevelMeter({ level }: { level: number }): VNode {
+  return <meter aria-label={t('level')} value={level} />;
+}
+
+const WAY_OUT_LABELS = {
+  grant: 'grant',
+  unblock: 'openSiteSettings',
+  retry: 'tryAgain',
+  reopen: 'reopen',
+} as const;
+
+function SensorCard({
+  sensor,
+  readings,
+  settings,
+  session,
+  grants,
+}: SensorProps & { sensor: Sensor; readings: Readings }): VNode {
+  const isTab = sensor === 'microphone' && settings.soundSource === 'tab';
+  const isLost = session.capturePage === 'lost' && grants[sensor] === 'granted';
+  const state = sensorState(sensor, settings, grants, isLost ? 'tab-closed' : session.capture[sensor].state);
+  const { message, wayOut } = adviceFor(sensor, state);
+  const name = t(isTab ? 'tabSoundSource' : sensor);
+  const liveText = t(sensor === 'microphone' ? 'listening' : readings.hasFace ? 'faceFound' : 'faceLost');
+  const standIn = wayOut || state === 'switched-off' ? t(`${sensor}StandIn`) : '';
+  const take = (way: WayOut): Promise<unknown> => {
+    if (way === 'grant') return isTab ? browser.permissions.request(TAB_CAPTURE) : openSetUp(sensor);
+    return way === 'unblock' ? openSiteSettings() : send({ type: 'retry-sensors' });
+  };
+  return (
+    <section
+      class="sensor"
+      aria-label={name}
+      data-state={state}
+      data-trouble={Boolean(wayOut) && state !== 'needs-grant'}
+    >
+      <Icon name={sensor} />
+      <h2>{name}</h2>
+      {wayOut && (
+        <button type="button" class="small" onClick={() => void take(wayOut)}>
+          {t(WAY_OUT_LABELS[wayOut])}
+        </button>
+      )}
+      {state === 'live' && sensor === 'microphone' && <LevelMeter level={readings.level} />}
+      <Switch
+        label={name}
+        value={settings[sensor]}
+        onChange={(isOn) => void savePreferences({ [sensor]: isOn })}
+      />
+      <p role="status">{state === 'live' ? liveText : `${t(message)} ${standIn}`}</p>
+    </section>
+  );
+}
+
+/** Each sensor's switch, what it is doing, and the way out of any trouble. */
+export function SensorStatus(props: SensorProps): VNode {
+  const readings = useReadings(props.session);
+  return (
+    <div class="sensors">
+      {SENSORS.map((sensor) => (
+        <SensorCard key={sensor} sensor={sensor} readings={readings} {...props} />
+      ))}
+    </div>
+  );
+}
