@@ -59,6 +59,7 @@ const PROGRAMS = {
     elsewhere: 'https://ffmpeg.org/',
   },
   xvfb: { label: 'Xvfb', candidates: ['Xvfb'], packages: ['xvfb'] },
+  openbox: { label: 'Openbox', candidates: ['openbox'], packages: ['openbox'] },
   xdotool: { label: 'xdotool', candidates: ['xdotool'], packages: ['xdotool'] },
   pulseaudio: { label: 'PulseAudio', candidates: ['pulseaudio'], packages: ['pulseaudio'] },
 } satisfies Record<string, Program>;

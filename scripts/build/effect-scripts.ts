@@ -1,0 +1,47 @@
+// A page gets one script for the overlay, with three.js, and one small script for each effect that it
+// shows. Content scripts cannot import without web-accessible files, so they meet in a global.
+import type { BuildOptions, Plugin } from 'esbuild';
+import { RUNTIME_KEY } from '../../content/runtime.ts';
+import { BUILT_IN_EFFECTS } from '../../src/effects/catalog.ts';
+import { inProject } from '../system/paths.ts';
+
+const RUNTIME = `globalThis[Symbol.for('${RUNTIME_KEY}')]`;
+
+function entrySource(name: string): string {
+  if (name === 'imported') {
+    return `import { importedEffect } from './src/effects/imported.ts';
+      ${RUNTIME}.makers.set('imported', importedEffect);`;
+  }
+  return `import * as described from './src/effects/${name}/description.ts';
+    import { createScene } from './src/effects/${name}/scene.ts';
+    const description = Object.values(described).find((value) => value.id === '${name}');
+    ${RUNTIME}.makers.set('${name}', () => ({ description, createScene }));`;
+}
+
+export const effectScriptsPlugin: Plugin = {
+  name: 'effect-scripts',
+  setup(build): void {
+    build.onResolve({ filter: /^effect:/ }, ({ path }) => ({
+      path: path.slice('effect:'.length),
+      namespace: 'effect',
+    }));
+    build.onLoad({ filter: /./, namespace: 'effect' }, ({ path }) => ({
+      contents: entrySource(path),
+      resolveDir: inProject(),
+    }));
+    build.onResolve({ filter: /^three$/ }, () => ({ path: 'three', namespace: 'shared' }));
+    build.onLoad({ filter: /./, namespace: 'shared' }, () => ({
+      contents: `module.exports = ${RUNTIME}.three;`,
+    }));
+  },
+};
+
+export const EFFECT_SCRIPTS = {
+  entryPoints: [...BUILT_IN_EFFECTS.map(({ id }) => id), 'imported'].map((name) => ({
+    in: `effect:${name}`,
+    out: `effects/${name}`,
+  })),
+  // The overlay may have been turned off while this script was on its way.
+  banner: { js: `if (${RUNTIME}) {` },
+  footer: { js: '}' },
+} satisfies BuildOptions;

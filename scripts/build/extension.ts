@@ -1,0 +1,77 @@
+import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type BuildOptions, build } from 'esbuild';
+import { inProject } from '../system/paths.ts';
+import { EFFECT_SCRIPTS, effectScriptsPlugin } from './effect-scripts.ts';
+import { copyHeadAssets } from './head-assets.ts';
+import { englishMessages } from './locale.ts';
+import { type BrowserName, manifestFor } from './manifest.ts';
+import { BUNDLE_OPTIONS } from './options.ts';
+
+const SCRIPTS = {
+  background: 'src/background/index.ts',
+  overlay: 'content/index.ts',
+  clock: 'src/capture/clock.worker.ts',
+  tap: 'src/capture/tap.worklet.ts',
+};
+
+const PAGES = {
+  popup: 'popup/index.tsx',
+  capture: 'src/capture/index.ts',
+  welcome: 'src/studio/welcome/index.tsx',
+  studio: 'src/studio/index.tsx',
+};
+
+function pageHtml(name: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Headlight</title>
+<link rel="icon" href="icons/32.png">
+<link rel="stylesheet" href="${name}.css">
+<script type="module" src="${name}.js"></script>
+<body></body>
+</html>
+`;
+}
+
+/** Writes one browser's extension, and returns the source files that went into it. */
+export async function buildExtension(
+  browser: BrowserName,
+  outdir: string = inProject('dist', browser),
+): Promise<string[]> {
+  await rm(outdir, { recursive: true, force: true });
+  await mkdir(join(outdir, '_locales/en'), { recursive: true });
+  const common = {
+    ...BUNDLE_OPTIONS,
+    outdir,
+    minify: true,
+    metafile: true,
+    legalComments: 'none',
+    // A page could otherwise pose as three's developer tools, with an element of that id.
+    define: { BROWSER: JSON.stringify(browser), __THREE_DEVTOOLS__: 'undefined' },
+  } satisfies BuildOptions;
+  const bundles = Promise.all([
+    build({ ...common, entryPoints: SCRIPTS }),
+    build({
+      ...common,
+      entryPoints: PAGES,
+      format: 'esm',
+      splitting: true,
+      chunkNames: 'chunks/[name]-[hash]',
+    }),
+    build({ ...common, ...EFFECT_SCRIPTS, plugins: [effectScriptsPlugin, ...common.plugins] }),
+  ]);
+  await Promise.all([
+    bundles,
+    writeFile(join(outdir, 'manifest.json'), JSON.stringify(manifestFor(browser), null, 2)),
+    writeFile(join(outdir, '_locales/en/messages.json'), JSON.stringify(englishMessages(), null, 2)),
+    ...Object.keys(PAGES).map((name) => writeFile(join(outdir, `${name}.html`), pageHtml(name))),
+    ...['icons', 'thumbnails'].map((folder) =>
+      cp(inProject('assets', folder), join(outdir, folder), { recursive: true }),
+    ),
+    copyHeadAssets(join(outdir, 'head')),
+  ]);
+  return (await bundles).flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { inProject } from '../system/paths.ts';
+
+export const BROWSERS = ['chromium', 'firefox'] as const;
+export type BrowserName = (typeof BROWSERS)[number];
+
+export const FIREFOX_ID = '{6b1f0c52-8d3e-4a77-9c41-5e2a7f90d1b3}';
+
+export function projectVersion(): string {
+  return JSON.parse(readFileSync(inProject('package.json'), 'utf8')).version;
+}
+
+/** The base manifest, with what each browser needs of its own. */
+export function manifestFor(browser: BrowserName): object {
+  const base: { permissions: string[] } = JSON.parse(readFileSync(inProject('manifest.json'), 'utf8'));
+  const own = {
+    chromium: {
+      minimum_chrome_version: '123',
+      background: { service_worker: 'background.js' },
+      permissions: [...base.permissions, 'offscreen'],
+      optional_permissions: ['tabCapture'],
+    },
+    firefox: {
+      background: { scripts: ['background.js'] },
+      browser_specific_settings: {
+        gecko: {
+          id: FIREFOX_ID,
+          strict_min_version: '140.0',
+          data_collection_permissions: { required: ['none'] },
+        },
+      },
+    },
+  };
+  return { ...base, version: projectVersion(), ...own[browser] };
+}
