@@ -20,10 +20,11 @@ vec3 keyLight() {
 
 float softbox(vec3 ray, vec3 facing, vec2 halfSize, float blur) {
   vec3 side = normalize(vec3(facing.z, 0.0, -facing.x));
-  vec2 onPanel = vec2(dot(ray, side), dot(ray, cross(facing, side))) / max(dot(ray, facing), 0.02);
+  float ahead = dot(ray, facing);
+  vec2 onPanel = vec2(dot(ray, side), dot(ray, cross(facing, side))) / max(ahead, 0.02);
   float outside = length(max(abs(onPanel) - halfSize, 0.0));
   float cover = 1.0 - smoothstep(0.14 - min(blur, 0.14), 0.14 + blur, outside);
-  return cover * (1.0 + 0.6 * clamp(onPanel.y, -1.0, 1.0)) / (1.0 + 5.0 * blur);
+  return step(0.0, ahead) * cover * (1.0 + 0.6 * clamp(onPanel.y, -1.0, 1.0)) / (1.0 + 5.0 * blur);
 }
 
 // What a mirror sees along a ray. `blur` is about 0.03 for polish and 0.8 for matt.
