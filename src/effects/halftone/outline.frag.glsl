@@ -1,0 +1,3 @@
+void main() {
+  gl_FragColor = vec4(cShadow * 0.55, 1.0);
+}
