@@ -1,0 +1,81 @@
+import { BufferAttribute, BufferGeometry } from 'three';
+
+/** From near to far. `gap` is half the width of open water, and `pines` their count on each side. */
+const RANGES = [
+  { depth: 3.2, height: 0.35, gap: 0.9, pines: 9, pineHeight: 2.5 },
+  { depth: 8, height: 0.8, gap: 1, pines: 22, pineHeight: 1.75 },
+  { depth: 17, height: 2.3, gap: 0.9, pines: 46, pineHeight: 1.1 },
+  { depth: 34, height: 7.5, gap: 0.8, pines: 0, pineHeight: 0 },
+  { depth: 62, height: 16, gap: -2, pines: 0, pineHeight: 0 },
+  { depth: 110, height: 28, gap: -14, pines: 0, pineHeight: 0 },
+];
+const COLUMNS = 44;
+/** Wide enough for the widest window, seen from one side and close up. */
+const SPREAD = 3.4;
+
+type Range = (typeof RANGES)[number];
+
+function addPine(corners: number[], x: number, y: number, z: number, height: number, tiers: number): void {
+  corners.push(x - height * 0.02, 0, z, x + height * 0.02, 0, z, x, y + height * 0.8, z);
+  for (let tier = 0; tier < tiers; tier++) {
+    const share = tier / tiers;
+    const base = y + height * (0.1 + 0.86 * share);
+    const reach = height * 0.19 * (1.04 - share) * (1 + 0.16 * Math.sin(tier * 2.4 + x * 9));
+    const tip = Math.min(y + height * 1.03, base + (height * 2.1) / tiers);
+    const crotch = base + reach * 0.22;
+    corners.push(
+      x - reach,
+      base,
+      z,
+      x,
+      crotch,
+      z,
+      x,
+      tip,
+      z,
+      x,
+      crotch,
+      z,
+      x + reach,
+      base + reach * 0.08,
+      z,
+      x,
+      tip,
+      z,
+    );
+  }
+}
+
+function addBank(corners: number[], range: Range, side: number, random: () => number): void {
+  const { depth, height, gap, pines, pineHeight } = range;
+  const span = depth + 2.6;
+  const phase = random() * 20;
+  const crest = (out: number): number => {
+    let peaks = 0;
+    for (let octave = 0; octave < 3; octave++) {
+      peaks +=
+        (1 - Math.abs(Math.sin((out / span) * 7 * 2.3 ** octave + phase * (octave + 1)))) / 2.6 ** octave;
+    }
+    return height * (1 - Math.exp((-out / span) * 5)) * (0.6 + 0.36 * peaks);
+  };
+  // Columns crowd towards the middle, which is nearly always in view.
+  const outAt = (share: number): number => span * SPREAD * (0.16 * share + 0.84 * share ** 4);
+  const z = -depth - side * 0.08 * depth;
+  for (let column = 0; column < COLUMNS; column++) {
+    const [inner, outer] = [outAt(column / COLUMNS), outAt((column + 1) / COLUMNS)];
+    const [a, b] = [side * (gap + inner), side * (gap + outer)];
+    corners.push(a, 0, z, b, 0, z, b, crest(outer), z, a, 0, z, b, crest(outer), z, a, crest(inner), z);
+  }
+  for (let pine = 0; pine < pines; pine++) {
+    const out = 0.3 + outAt((0.75 * (pine + random() * 0.8)) / pines);
+    const size = pineHeight * (0.6 + 0.4 * random()) * Math.min(1, 0.35 + out * 0.6);
+    addPine(corners, side * (gap + out), crest(out) - size * 0.1, z, size, Math.round(2 + 30 / depth));
+  }
+}
+
+/** Shores and mountains as flats, like a stage set, standing on y = 0. */
+export function landGeometry(random: () => number): BufferGeometry {
+  const corners: number[] = [];
+  for (const range of RANGES) for (const side of [-1, 1]) addBank(corners, range, side, random);
+  return new BufferGeometry().setAttribute('position', new BufferAttribute(new Float32Array(corners), 3));
+}
