@@ -1,0 +1,116 @@
+import {
+  BackSide,
+  type BufferGeometry,
+  CylinderGeometry,
+  Euler,
+  Group,
+  InstancedMesh,
+  LinearMipmapLinearFilter,
+  Mesh,
+  PerspectiveCamera,
+  WebGLRenderTarget,
+} from 'three';
+import solidVertex from '../../render/glsl/solid.vert.glsl';
+import { drawInto, Inset, SOLID } from '../../render/inset.ts';
+import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
+import { shellForm } from '../../render/shell-form.ts';
+import { clamp, follow } from '../../signals/smoothing.ts';
+import { Cloud, MIRROR_RADIUS } from './cloud.ts';
+import type { mirrors } from './description.ts';
+import glassFragment from './glass.frag.glsl';
+import glassVertex from './glass.vert.glsl';
+import glitchShader from './glitch.frag.glsl';
+import { Glitch } from './glitch.ts';
+import reflectionVertex from './reflection.vert.glsl';
+import sculptureFragment from './sculpture.frag.glsl';
+
+const SCULPTURE_SCALE = 0.4;
+/** As in atlas.glsl. */
+const TILES = { across: 4, up: 3 };
+const TILE_STEP_PX = 32;
+/** A mirror's width on screen, as a share of the box's. */
+const MIRROR_SHARE = 0.26;
+
+/** A round mirror whose glass is the x-y plane. Its rim's roundness is in the shader. */
+function mirrorPlate(): BufferGeometry {
+  const thickness = MIRROR_RADIUS * 0.09;
+  return new CylinderGeometry(MIRROR_RADIUS, MIRROR_RADIUS, thickness, 36)
+    .rotateX(Math.PI / 2)
+    .translate(0, 0, -thickness / 2);
+}
+
+export function createScene(context: SceneContext<typeof mirrors>): Scene {
+  const { controls, renderer } = context;
+  const cloud = new Cloud();
+  const glitch = new Glitch(context.random);
+  const camera = new PerspectiveCamera(46, 1, 1.5, 6);
+  camera.position.z = 3.7;
+  const atlas = context.keep(
+    new WebGLRenderTarget(1, 1, { generateMipmaps: true, minFilter: LinearMipmapLinearFilter }),
+  );
+  const uGlow = { value: 0 };
+  const uGlitch = { value: 0 };
+  const uPattern = { value: 0 };
+  const uTilePx = { value: 0 };
+  const uniforms = { uGlow, uTilePx, uPoses: { value: cloud.poses }, uEye: { value: camera.position } };
+  const inset = new Inset(context, { fragmentShader: glitchShader, uniforms: { uGlow, uGlitch, uPattern } });
+
+  const gilded = { ...SOLID, uniforms, fragmentShader: sculptureFragment };
+  const sculpture = new Mesh(shellForm(4, 14), context.shader({ ...gilded, vertexShader: solidVertex }));
+  sculpture.scale.setScalar(SCULPTURE_SCALE);
+  // All twelve reflections are one draw call, where a Reflector for each would render the scene twelve times.
+  const images = new InstancedMesh(
+    shellForm(1, 7),
+    context.shader({
+      ...gilded,
+      side: BackSide,
+      vertexShader: reflectionVertex,
+      defines: { MIRROR_RADIUS, REFLECTED: true },
+    }),
+    cloud.poses.length,
+  );
+  images.scale.copy(sculpture.scale);
+  const glass = context.shader({
+    ...SOLID,
+    vertexShader: glassVertex,
+    fragmentShader: glassFragment,
+    defines: { MIRROR_RADIUS },
+    uniforms: { ...uniforms, uReflections: { value: atlas.texture } },
+  });
+  const plates = new InstancedMesh(mirrorPlate(), glass, cloud.poses.length);
+  const all = context.keep(new Group().add(sculpture, plates));
+  inset.precompile(all, camera);
+  inset.precompile(context.keep(images), camera);
+
+  const turn = new Euler();
+  return {
+    draw(frame: Frame): void {
+      const { time, elapsed } = frame;
+      const { head, sound } = frame.signals;
+      uGlow.value = follow(uGlow.value, sound.level, elapsed, 0.08, 0.5);
+      glitch.update(frame);
+      uGlitch.value = glitch.strength * controls.glitch;
+      uPattern.value = glitch.pattern;
+
+      // Seen from near its equator, where it has no vertex, the cloud never hides the sculpture.
+      turn.set(0.1 * head.y, 0.2 + time * 0.14 - 0.8 * head.x, 0.4 + 0.2 * Math.sin(time * 0.11), 'ZXY');
+      cloud.arrange(turn, 1 + 0.02 * Math.sin(time * 0.8) + 0.1 * uGlow.value, camera.position, controls.aim);
+      sculpture.rotation.set(
+        0.2 - 0.3 * head.y,
+        0.7 * Math.sin(time * 0.35) + 0.3 * head.x,
+        -0.9 - time * 0.15,
+      );
+      sculpture.position.y = 0.025 * Math.sin(time * 1.1);
+      images.position.copy(sculpture.position);
+      images.quaternion.copy(sculpture.quaternion);
+
+      inset.place(frame, controls);
+      const steps = Math.ceil((inset.uBoxPx.value.height * MIRROR_SHARE) / TILE_STEP_PX);
+      uTilePx.value = clamp(steps, 1, 12) * TILE_STEP_PX;
+      atlas.setSize(uTilePx.value * TILES.across, uTilePx.value * TILES.up);
+      drawInto(renderer, atlas, images, camera);
+      inset.draw(all, camera);
+    },
+    isBusy: (): boolean => glitch.strength > 0,
+  };
+}
