@@ -1,6 +1,7 @@
 import { SILENT_FEATURES, type SoundFeatures } from '../signals/signals.ts';
 import { approach } from '../signals/smoothing.ts';
 import { BAND_COUNT, BandSplitter, bandFrom, STEP_SECONDS, STEPS_PER_SECOND } from './bands.ts';
+import { BeatTracker } from './beat-tracker.ts';
 import { Meter, settle } from './meter.ts';
 import { NoiseGate } from './noise-gate.ts';
 import { OnsetDetector } from './onsets.ts';
@@ -8,6 +9,7 @@ import { OnsetDetector } from './onsets.ts';
 const MID_BAND = bandFrom(250);
 const TREBLE_BAND = bandFrom(2500);
 const ONSET_SECONDS = 0.1;
+const BEAT_SECONDS = 0.14;
 
 function pulse(value: number, isStruck: boolean, decaySeconds: number): number {
   return isStruck ? 1 : settle(approach(value, 0, STEP_SECONDS, decaySeconds));
@@ -25,6 +27,7 @@ export class SoundAnalyser {
   private readonly mid = new Meter(MID_BAND, TREBLE_BAND);
   private readonly treble = new Meter(TREBLE_BAND, BAND_COUNT);
   private readonly onsets = new OnsetDetector();
+  private readonly beats = new BeatTracker();
 
   constructor(sampleRate: number) {
     this.bands = new BandSplitter(sampleRate);
@@ -46,12 +49,18 @@ export class SoundAnalyser {
     const { current } = this;
     const { power } = this.bands;
     const { noise } = this.gate;
-    const isOpen = this.gate.step(power);
+    // The tracker takes seconds to forget a song; the fall in level shows its end at once.
+    const isOpen = this.gate.step(power, this.beats.hearsMusic && this.level.isNearPeak);
     current.level = this.level.step(power, noise, isOpen);
     current.bass = this.bass.step(power, noise, isOpen, this.level.peak);
     current.mid = this.mid.step(power, noise, isOpen, this.level.peak);
     current.treble = this.treble.step(power, noise, isOpen, this.level.peak);
     current.onset = pulse(current.onset, this.onsets.step(power, noise) && isOpen, ONSET_SECONDS);
-    return false;
+    const isBeat = this.beats.step(power, this.gate.quietSteps);
+    current.beat = pulse(current.beat, isBeat, BEAT_SECONDS);
+    if (isBeat) current.beatCount++;
+    current.beatPhase = this.beats.phase;
+    current.bpm = this.beats.bpm;
+    return isBeat;
   }
 }

@@ -9,9 +9,12 @@ const LOWEST_HZ = 30;
 const HIGHEST_HZ = 11_000;
 /** Bands are evenly spaced below about this frequency, and logarithmically above. */
 const KNEE_HZ = 250;
-/** Far above full scale, yet low enough that no sum of squares overflows or lingers. */
+/** A sample beyond this, or not a number, is a glitch and is dropped: it would dwarf every later peak. */
 const SAMPLE_LIMIT = 4;
 const DC_CUTOFF_HZ = 10;
+/** The rates that an AudioContext can have. */
+const LOWEST_RATE = 3000;
+const HIGHEST_RATE = 768_000;
 
 /** The lower edge of a band. */
 export function edgeHz(edge: number): number {
@@ -54,6 +57,11 @@ export class BandSplitter {
   private dc = 0;
 
   constructor(private readonly sampleRate: number) {
+    if (!(sampleRate >= LOWEST_RATE && sampleRate <= HIGHEST_RATE)) {
+      throw new RangeError(
+        `The sample rate must be from ${LOWEST_RATE} to ${HIGHEST_RATE} Hz, not ${sampleRate}.`,
+      );
+    }
     const length = Math.round(WINDOW_SECONDS * sampleRate);
     const size = 2 ** Math.ceil(Math.log2(length));
     // A Hann window's mean square is 3/8, and half of a real signal's power is in the mirrored bins.

@@ -26,6 +26,8 @@ export function settle(value: number): number {
 /** The loudness of a run of bands, from 0 at its recent troughs to 1 at its recent peaks. */
 export class Meter {
   peak = 0;
+  /** Whether the sound is within 10 dB of that peak. */
+  isNearPeak = false;
   private trough = 0;
   private value = 0;
 
@@ -38,6 +40,7 @@ export class Meter {
     const now = loudness(sumOfBands(power, this.firstBand, this.endBand));
     const room = loudness(sumOfBands(noise, this.firstBand, this.endBand));
     this.peak = Math.max(now, approach(this.peak, room, STEP_SECONDS, PEAK_SECONDS));
+    this.isNearPeak = now > this.peak / 2;
     const troughSeconds = now < this.trough ? TROUGH_FALL_SECONDS : TROUGH_RISE_SECONDS;
     this.trough = approach(this.trough, Math.max(now, room), STEP_SECONDS, troughSeconds);
 

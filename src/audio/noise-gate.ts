@@ -12,7 +12,7 @@ import {
 const BLOCK_STEPS = 16;
 const BLOCKS = 25;
 const BANDS_PER_GROUP = 8;
-const HOLD_STEPS = STEPS_PER_SECOND;
+const HOLD_STEPS = 0.6 * STEPS_PER_SECOND;
 /** Below 16-bit rounding noise: the source is muted or has not started, which says nothing of the room. */
 const MUTED_POWER = powerOfDecibels(-105);
 const MUTED_STEPS = 1.5 * STEPS_PER_SECOND;
@@ -30,37 +30,44 @@ const FLOOR_TO_MEAN = Float64Array.from({ length: BAND_COUNT }, (_, band) => mar
 const OPENING_RATIO = Float64Array.from({ length: BAND_COUNT / BANDS_PER_GROUP }, (_, group) =>
   margin(group * BANDS_PER_GROUP, (group + 1) * BANDS_PER_GROUP, 60),
 );
-/** A steady sound louder than this in one band is a held note, not a room. Hum and rumble get more leeway. */
+/** The most that a room puts in one band; hum and rumble get more leeway. */
 const LOUDEST_NOISE = Float64Array.from({ length: BAND_COUNT }, (_, band) =>
   powerOfDecibels(clamp(-34 - 8 * Math.log2(edgeHz(band) / 120), -44, -34)),
 );
 
+/** A band this far above that is a note, however steady and however narrow. */
+const NOTE_OVER_LOUDEST = powerOfDecibels(6);
+
 /** Learns the room's steady noise by minimum statistics, and opens when something stands out from it. */
 export class NoiseGate {
   /** The noise's mean power in each band. */
-  readonly noise = Float64Array.from(LOUDEST_NOISE);
+  readonly noise = new Float64Array(BAND_COUNT).fill(QUIETEST_FLOOR);
+  /** Steps since anything stood out from it. */
+  quietSteps = Number.POSITIVE_INFINITY;
 
   private readonly blocks = new Float64Array(BLOCKS * BAND_COUNT).fill(Number.POSITIVE_INFINITY);
   private readonly block = new Float64Array(BAND_COUNT);
   private readonly ratios = new Float64Array(OPENING_RATIO.length);
   private heardSteps = 0;
   private mutedSteps = MUTED_STEPS;
-  private openSteps = 0;
 
-  /** Whether the gate is open after this step. */
-  step(power: Float64Array): boolean {
+  /**
+   * Whether the gate is open after this step. Dense music on a quiet microphone can be as even as noise, so
+   * `isMusic` holds it open too.
+   */
+  step(power: Float64Array, isMusic: boolean): boolean {
     this.mutedSteps = sumOfBands(power) < MUTED_POWER ? this.mutedSteps + 1 : 0;
     if (this.mutedSteps < MUTED_STEPS) this.learn(power);
     else if (this.heardSteps > 0) this.forget();
-    this.openSteps = this.standsOut(power) ? HOLD_STEPS : Math.max(0, this.openSteps - 1);
-    return this.openSteps > 0;
+    this.quietSteps = this.standsOut(power) || isMusic ? 0 : this.quietSteps + 1;
+    return this.quietSteps < HOLD_STEPS;
   }
 
   private forget(): void {
     this.heardSteps = 0;
     this.block.fill(0);
     this.blocks.fill(Number.POSITIVE_INFINITY);
-    this.noise.set(LOUDEST_NOISE);
+    this.noise.fill(QUIETEST_FLOOR);
   }
 
   private learn(power: Float64Array): void {
@@ -81,12 +88,15 @@ export class NoiseGate {
 
   /** Each band is taken against its own noise, so that loud hum does not hide a quiet voice. */
   private standsOut(power: Float64Array): boolean {
+    // Until the first block is in, only what is too loud for any room can be told from noise.
+    const noise = this.heardSteps < SETTLING_STEPS + BLOCK_STEPS ? LOUDEST_NOISE : this.noise;
     let standsOut = false;
     for (let group = 0; group < this.ratios.length; group++) {
       const opening = OPENING_RATIO[group] ?? 1;
       let sum = 0;
       for (let band = group * BANDS_PER_GROUP; band < (group + 1) * BANDS_PER_GROUP; band++) {
-        sum += (power[band] ?? 0) / (this.noise[band] ?? 1);
+        sum += (power[band] ?? 0) / (noise[band] ?? 1);
+        if ((power[band] ?? 0) > NOTE_OVER_LOUDEST * (LOUDEST_NOISE[band] ?? 1)) standsOut = true;
       }
       const ratio = ((this.ratios[group] ?? 0) + Math.min(sum / BANDS_PER_GROUP, 4 * opening)) / 2;
       this.ratios[group] = ratio;

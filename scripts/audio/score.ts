@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import which from 'which';
+import { SoundAnalyser } from '../../src/audio/analyser.ts';
+import { fromCommandLine } from '../system/paths.ts';
+import { DECODED_RATE, decodeSound } from './decode.ts';
+import { fMeasure } from './f-measure.ts';
+import { findLabelled } from './labelled.ts';
+
+export async function trackBeats(file: string): Promise<number[]> {
+  const analyser = new SoundAnalyser(DECODED_RATE);
+  const beatSeconds: number[] = [];
+  for await (const block of decodeSound(file)) {
+    analyser.push(block, (seconds, isBeat) => {
+      if (isBeat) beatSeconds.push(seconds);
+    });
+  }
+  return beatSeconds;
+}
+
+function trackWithAubio(file: string): number[] {
+  const program = which.sync('aubiotrack', { nothrow: true });
+  if (!program) throw new Error('aubiotrack was not found: install aubio-tools, or leave out --aubio.');
+  const times = execFileSync(program, ['-i', file], { encoding: 'utf8' });
+  return times.split('\n').filter(Boolean).map(Number);
+}
+
+function printMeans(name: string, rows: number[][]): void {
+  const [first = []] = rows;
+  const means = first.map(
+    (_, column) => rows.reduce((sum, row) => sum + (row[column] ?? 0), 0) / rows.length,
+  );
+  console.log([...means.map((mean) => mean.toFixed(3)), name].join('\t'));
+}
+
+/** Prints the beat F-measure of each labelled file in a folder, then the mean of each subfolder and of all. */
+export async function main(args: string[]): Promise<void> {
+  const { values, positionals } = parseArgs({
+    args,
+    options: { aubio: { type: 'boolean' } },
+    allowPositionals: true,
+  });
+  const [folder] = positionals;
+  if (!folder || positionals.length > 1)
+    throw new Error('Usage: node scripts/run.mjs audio/score FOLDER [--aubio]');
+  const files = findLabelled(fromCommandLine(folder));
+  const groups = new Map<string, number[][]>();
+  console.log(values.aubio ? 'ours\taubio' : 'ours');
+  for (const { name, path, beatSeconds } of files) {
+    const row = [fMeasure(await trackBeats(path), beatSeconds)];
+    if (values.aubio) row.push(fMeasure(trackWithAubio(path), beatSeconds));
+    printMeans(name, [row]);
+    groups.set(dirname(name), [...(groups.get(dirname(name)) ?? []), row]);
+  }
+  if (groups.size > 1)
+    for (const [name, rows] of groups) printMeans(`mean of ${rows.length} in ${name}`, rows);
+  printMeans(`mean of ${files.length}`, [...groups.values()].flat());
+}
