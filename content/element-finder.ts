@@ -15,6 +15,8 @@ export function elementFinder(
 ): () => void {
   const added: Node[] = [];
   const shadowRoots: Node[] = [];
+  /** What follows the full walk's element and each of its ancestors, nearest first. */
+  const ahead: Element[] = [];
   let needsFullWalk = true;
   let fullWalk: TreeWalker | undefined;
   let partWalk: TreeWalker | undefined;
@@ -22,22 +24,16 @@ export function elementFinder(
 
   const observer = new MutationObserver((records) => {
     let isFlood = records.length > MOST_PENDING;
-    for (const { addedNodes, removedNodes } of isFlood ? [] : records) {
+    for (const { addedNodes } of isFlood ? [] : records) {
       isFlood ||= added.length + addedNodes.length > MOST_PENDING;
       if (isFlood) break;
       for (const node of addedNodes) if (node.nodeType === Node.ELEMENT_NODE) added.push(node);
-      if (removedNodes.length > 0) noteRemoval();
     }
     if (!isFlood) return;
     observer.disconnect();
     needsFullWalk = true;
   });
   signal.addEventListener('abort', () => observer.disconnect());
-
-  /** A walker whose element was taken out would end early, and miss the rest of the page. */
-  function noteRemoval(): void {
-    if (partWalk && !partWalk.currentNode.isConnected && partWalk.root.isConnected) needsFullWalk = true;
-  }
 
   function visit(element: Element): void {
     if (element.shadowRoot) shadowRoots.push(element.shadowRoot);
@@ -62,12 +58,19 @@ export function elementFinder(
     return node ? walker : undefined;
   }
 
-  /** Where the full walk stood at the end of its last steps, outermost first, to go on from if that is removed. */
-  const trail: Node[] = [];
-
-  function resumeFullWalk(): void {
+  /** A walker whose element was taken out of the page would end early and miss the rest. */
+  function resumeWalks(): void {
+    if (partWalk && !partWalk.currentNode.isConnected) {
+      needsFullWalk ||= partWalk.root.isConnected;
+      partWalk = undefined;
+    }
     if (fullWalk && !fullWalk.currentNode.isConnected) {
-      fullWalk.currentNode = trail.findLast((node) => node.isConnected) ?? document;
+      // It must move forward, or a long list that is forever rebuilt would hold it. The next walk fills any gap.
+      const next = ahead.find((element) => element.isConnected);
+      needsFullWalk = true;
+      if (next) visit(next);
+      if (next) fullWalk.currentNode = next;
+      else fullWalk = undefined;
     }
     if (fullWalk || !needsFullWalk) return;
     needsFullWalk = false;
@@ -75,15 +78,15 @@ export function elementFinder(
     fullWalk = document.createTreeWalker(document, NodeFilter.SHOW_ELEMENT);
   }
 
-  function markTrail(): void {
-    trail.length = 0;
-    for (let node: Node | null = fullWalk?.currentNode ?? null; node; node = node.parentNode) {
-      trail.unshift(node);
+  function lookAhead(): void {
+    ahead.length = 0;
+    for (let at = fullWalk?.currentNode as Element | null | undefined; at; at = at.parentElement) {
+      if (at.nextElementSibling) ahead.push(at.nextElementSibling);
     }
   }
 
   return (): void => {
-    resumeFullWalk();
+    resumeWalks();
     matches = 0;
     for (let step = 0; step < ELEMENTS_PER_STEP && matches < MATCHES_PER_STEP; step++) {
       const hasPart = partWalk || shadowRoots.length + added.length > 0;
@@ -92,6 +95,6 @@ export function elementFinder(
       else if (hasPart) partWalk = partWalk ? advance(partWalk) : startPart();
       else break;
     }
-    markTrail();
+    lookAhead();
   };
 }

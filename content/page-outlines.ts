@@ -34,8 +34,9 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   const observer = new IntersectionObserver(
     (entries) => {
       for (const { target, isIntersecting } of entries) {
-        if (isIntersecting && !inView.has(target)) waiting.add(target);
-        if (isIntersecting) inView.add(target);
+        const isInView = isIntersecting && target.isConnected;
+        if (isInView && !inView.has(target)) waiting.add(target);
+        if (isInView) inView.add(target);
         else if (inView.delete(target)) waiting.delete(target);
         if (!target.isConnected) observer.unobserve(target);
       }

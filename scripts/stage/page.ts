@@ -1,4 +1,5 @@
 // Runs in a browser: an effect over the demo page, with a fixed clock and seed and scripted signals.
+import { MOST_OUTLINES, watchOutlines } from '../../content/page-outlines.ts';
 import { Player } from '../../src/render/player.ts';
 import type { Effect, Outline, PageView } from '../../src/render/scene.ts';
 import { surfaceStyler } from '../../src/render/surface-style.ts';
@@ -8,11 +9,23 @@ import type { Act, Setup } from './script.ts';
 
 const SEED = 7;
 
-function pageOutlines(): Outline[] {
-  return [...document.querySelectorAll('h1, h2, img, .button')].map((element, id) => {
-    const { x, y, width, height } = element.getBoundingClientRect();
-    return { id, x, y, width, height, radius: Number.parseFloat(getComputedStyle(element).borderRadius) };
+async function pageOutlines(): Promise<Outline[]> {
+  const watching = new AbortController();
+  const read = watchOutlines(watching.signal);
+  read();
+  // All observers report in one task, so after it the watcher knows what is in view.
+  await new Promise((resolve) => {
+    const observer = new IntersectionObserver(() => {
+      observer.disconnect();
+      setTimeout(resolve);
+    });
+    observer.observe(document.body);
   });
+  // It admits a few elements at each call.
+  for (let call = 0; call < MOST_OUTLINES; call++) read();
+  const outlines = [...read()];
+  watching.abort();
+  return outlines;
 }
 
 export class Stage {
@@ -39,7 +52,8 @@ export class Stage {
       this.#seconds = 0;
     }
     this.page.tone = matchMedia('(prefers-color-scheme: dark)').matches ? 0 : 1;
-    this.page.outlines = setup.outlines ?? pageOutlines();
+    this.page.outlines =
+      setup.outlines ?? (effect.description.uses.includes('page') ? await pageOutlines() : []);
     this.player.reducedMotion = setup.reducedMotion ?? false;
     const pixelRatio = setup.pixelRatio ?? devicePixelRatio;
     this.player.resize({ width: innerWidth, height: innerHeight, pixelRatio, detail: setup.detail ?? 1 });
