@@ -1,0 +1,107 @@
+import { expect, test } from 'vitest';
+import { resolveControls } from '../../render/controls.ts';
+import { CENTRED_HEAD, restingSignals } from '../../signals/signals.ts';
+import { veil } from './description.ts';
+import { POINTER_TRUST_SECONDS, POSTURE_PATIENCE_SECONDS, Watch } from './watch.ts';
+
+const GONE = { presence: 0 };
+
+/** `hold` keeps a pose for some seconds, and gives each verdict that was reached, in order. */
+function sitting(controls = {}, fps = 20) {
+  const watch = new Watch();
+  const signals = { ...restingSignals(), headSource: 'camera' };
+  const rules = resolveControls(veil.controls, controls);
+  const hold = (seconds, head = {}) => {
+    Object.assign(signals.head, CENTRED_HEAD, head);
+    const verdicts = [];
+    for (let frame = 0; frame < Math.round(seconds * fps); frame++) {
+      watch.update(signals, rules, 1 / fps);
+      if (verdicts.at(-1) !== (watch.reason ?? 'clear')) verdicts.push(watch.reason ?? 'clear');
+    }
+    return verdicts.join(' ');
+  };
+  return { watch, signals, hold };
+}
+
+test.each([4, 60, 240])(
+  'at %d fps the veil falls after the delay and clears when the user is back',
+  (fps) => {
+    const { hold } = sitting({ delay: 5 }, fps);
+    expect(hold(4.75, GONE)).toBe('clear');
+    expect(hold(0.5, GONE)).toMatch(/away$/);
+    expect(hold(120, GONE)).toBe('away');
+    expect(hold(0.5)).toBe('away clear');
+  },
+);
+
+test('looking away veils only past the chosen angle, and only if asked', () => {
+  expect(sitting().hold(3, { yaw: -0.5 })).toBe('clear away');
+  expect(sitting({ turn: 35 }).hold(3, { yaw: -0.5 })).toBe('clear');
+  expect(sitting({ lookAway: false }).hold(3, { yaw: 1 })).toBe('clear');
+});
+
+test('brief misses never add up to a veil, and brief false faces never lift one', () => {
+  const { hold } = sitting();
+  for (let miss = 0; miss < 50; miss++) expect([hold(1, GONE), hold(0.4)]).toEqual(['clear', 'clear']);
+  hold(3, GONE);
+  for (let ghost = 0; ghost < 50; ghost++) expect([hold(0.2), hold(0.2, GONE)]).toEqual(['away', 'away']);
+});
+
+test('a head that hovers at the threshold does not flicker the veil', () => {
+  const { hold } = sitting();
+  hold(3, { yaw: 0.45 });
+  expect(hold(3, { yaw: 0.42 })).toBe('away');
+});
+
+test.each(['pointer', 'sweep'])('the veil clears at once when the %s stands in for the camera', (source) => {
+  const { hold, signals, watch } = sitting();
+  hold(3, GONE);
+  signals.headSource = source;
+  expect(hold(60, GONE)).toBe('clear');
+  expect(watch.isCounting).toBe(false);
+});
+
+test('a camera that runs but cannot see is overruled by the mouse, though not by a bumped desk', () => {
+  const { hold, signals } = sitting();
+  hold(3, GONE);
+  signals.pointer.x += 0.02;
+  expect(hold(1, GONE)).toBe('away');
+  for (const x of [0.5, -0.5]) {
+    signals.pointer.x = x;
+    expect(hold(POINTER_TRUST_SECONDS, GONE)).toBe('clear');
+  }
+  expect(hold(3, GONE)).toBe('clear away');
+});
+
+test('slouching and leaning in veil only if asked', () => {
+  expect(sitting().hold(5, { y: -0.9, distance: -0.9 })).toBe('clear');
+  expect(sitting({ slouch: true }).hold(5, { y: -0.6 })).toBe('clear slouching');
+  expect(sitting({ slouch: true }).hold(5, { y: 0.9 })).toBe('clear');
+  expect(sitting({ tooClose: true }).hold(5, { distance: Math.log2(0.7) })).toBe('clear tooClose');
+  expect(sitting({ tooClose: true }).hold(5, { distance: Math.log2(0.8) })).toBe('clear');
+});
+
+test('a user whose camera sits high is veiled once, and after that only for a real slouch', () => {
+  const { hold } = sitting({ slouch: true, drop: 0.3 });
+  expect(hold(POSTURE_PATIENCE_SECONDS + 3, { y: -0.5 })).toBe('clear slouching clear');
+  expect(hold(600, { y: -0.5 })).toBe('clear');
+  expect(hold(3, { y: -0.9 })).toBe('clear slouching');
+});
+
+test('a user who sat out the veil is held to the upright pose again once they sit up', () => {
+  const { hold } = sitting({ slouch: true });
+  hold(60, { y: -0.7 });
+  hold(60);
+  expect(hold(3, { y: -0.7 })).toBe('clear slouching');
+});
+
+test('it asks for frames while it counts, and not while nothing can change', () => {
+  const { hold, watch } = sitting();
+  const countsAfter = (...pose) => hold(...pose) && watch.isCounting;
+  expect([countsAfter(1), countsAfter(1, GONE), countsAfter(2, GONE), countsAfter(0.1)]).toEqual([
+    false,
+    true,
+    false,
+    true,
+  ]);
+});
