@@ -4,7 +4,7 @@ import { FASTEST_BPM, PHASES, SLOWEST_BPM, TEMPOS } from './pulse-network.ts';
 
 export const STEPS_PER_MINUTE = 60 * STEPS_PER_SECOND;
 const SHORTEST = Math.round(STEPS_PER_MINUTE / FASTEST_BPM);
-const LONGEST = Math.round(STEPS_PER_MINUTE / SLOWEST_BPM);
+export const LONGEST = Math.round(STEPS_PER_MINUTE / SLOWEST_BPM);
 const PHASE_BINS = 64;
 /** How steeply a change of period between two beats grows unlikely, and the greatest change. */
 const STIFFNESS = 100;

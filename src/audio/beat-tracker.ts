@@ -1,16 +1,20 @@
-import { approach } from '../signals/smoothing.ts';
+import { approach, clamp } from '../signals/smoothing.ts';
 import { STEP_SECONDS, STEPS_PER_SECOND } from './bands.ts';
 import { BeatFilter, STEPS_PER_MINUTE } from './beat-filter.ts';
 import { PulseNetwork } from './pulse-network.ts';
+import { Repetition } from './repetition.ts';
 
 /** The beat stops after a silence as long as both of these: one beat may be a rest, but two are the end. */
 const SILENT_STEPS = 0.7 * STEPS_PER_SECOND;
 const SILENT_PERIODS = 1.3;
 /** Trust is the recent chance that this is music and that the filter has its beat. */
 const TRUST_SECONDS = 1;
-const TRUST_TO_START = 0.45;
+const TRUST_TO_START = 0.5;
 const TRUST_TO_GO_ON = 0.12;
 const PLAINLY_MUSIC = 0.95;
+/** Over this range, sheer repetition comes to count as music, whatever the network makes of it. */
+const SOME_REPETITION = 0.35;
+const FULL_REPETITION = 0.55;
 /** When the filter's phase jumps past a beat, the beat is still marked if it is less late than this. */
 const LATEST_STEPS = 5;
 const LEAST_GAP_PERIODS = 0.6;
@@ -25,6 +29,7 @@ export class BeatTracker {
 
   private readonly network = new PulseNetwork();
   private readonly filter = new BeatFilter();
+  private readonly repetition = new Repetition();
   private trust = 0;
   private isFollowing = false;
   private isTrusted = false;
@@ -40,6 +45,7 @@ export class BeatTracker {
     const { network, filter } = this;
     filter.advance();
     if (network.step(power)) filter.observe(network.phases, network.tempos);
+    this.repetition.step(network.rise);
     this.stepsSinceBeat++;
     this.judge(quietSteps);
     if (!this.isFollowing) {
@@ -55,7 +61,11 @@ export class BeatTracker {
 
   private judge(quietSteps: number): void {
     const isSilent = quietSteps > Math.max(SILENT_STEPS, SILENT_PERIODS * this.filter.period);
-    const evidence = isSilent ? 0 : this.network.musicChance * this.filter.certainty;
+    const repeats =
+      (this.repetition.at(this.filter.period) - SOME_REPETITION) / (FULL_REPETITION - SOME_REPETITION);
+    // The network is far surer of speech than of unfamiliar music, so its doubt is discounted.
+    const music = Math.max(Math.sqrt(this.network.musicChance), clamp(repeats, 0, 1));
+    const evidence = isSilent ? 0 : music * this.filter.certainty;
     this.trust = approach(this.trust, evidence, STEP_SECONDS, TRUST_SECONDS);
     this.isTrusted = this.trust > (this.isTrusted ? TRUST_TO_GO_ON : TRUST_TO_START);
     this.isFollowing = this.isTrusted && !isSilent;

@@ -83,6 +83,9 @@ export class PulseNetwork {
   /** Logits for logarithmically spaced tempos, slowest first. */
   readonly tempos = this.last.output.subarray(PHASES, PHASES + TEMPOS);
 
+  /** The mean rise in log power across the bands, in the latest frame. */
+  rise = 0;
+
   private readonly frame = new Float64Array(BAND_COUNT);
   private readonly usual = new Float64Array(BAND_COUNT);
   private readonly inputs = new Float32Array(2 * BAND_COUNT).fill(Math.log(FAINTEST_RATIO) / 2);
@@ -113,10 +116,14 @@ export class PulseNetwork {
       usual[band] = (usual[band] ?? 0) * USUAL_KEEP + ((frame[band] ?? 0) + 1e-30) * (1 - USUAL_KEEP);
     }
     const floor = 1e-5 * sumOfBands(usual) + 1e-13;
+    let rises = 0;
     for (let band = 0; band < BAND_COUNT; band++) {
       const level = Math.log((frame[band] ?? 0) / ((usual[band] ?? 0) + floor) + FAINTEST_RATIO);
-      inputs[BAND_COUNT + band] = Math.max(0, level - 2 * (inputs[band] ?? 0));
+      const rise = Math.max(0, level - 2 * (inputs[band] ?? 0));
       inputs[band] = level / 2;
+      inputs[BAND_COUNT + band] = rise;
+      rises += rise;
     }
+    this.rise = rises / BAND_COUNT;
   }
 }
