@@ -14,8 +14,8 @@ const READINGS = [6, 13, 27, 50, 101];
 /** A heavy shader is not played on past this. */
 const PATIENCE_MS = 4000;
 
-/** The shader's own picture, and a transition half way through. */
-const CONTROLS = { overlay: 'plain', opacity: 1, flashLimiter: false, in_progress: 0.5 };
+/** The shader's own picture, and a transition part of the way through. */
+const CONTROLS = { overlay: 'plain', opacity: 1, flashLimiter: false, in_progress: 0.35 };
 
 const signals = restingSignals();
 const player = new Player(document.createElement('canvas'), signals, { tone: 0, outlines: [] });
@@ -51,8 +51,6 @@ async function tryShader(shader: ShaderDocument): Promise<Trial> {
     return { look, pixels: btoa(Array.from(pixels, (byte) => String.fromCharCode(byte)).join('')) };
   } catch (error) {
     return { error: messageOf(error), isContextLost: gl.isContextLost() };
-  } finally {
-    player.clear();
   }
 }
 

@@ -11,6 +11,7 @@ const usesOf = (code) => describeShader('a', imported(code)).uses;
 test.each([
   [mainImage('o = vec4(iTime); // uHead and iMouse'), []],
   [mainImage('o = iMouse;'), ['head']],
+  [mainImage('\n#if 0\no.xy = uHead;\n#else\no.x = uBass;\n#endif\n'), ['sound']],
   [mainImage('o = vec4(uHead, uBass, 1);'), ['head', 'sound']],
   [mainImage('o = vec4(LOUD);', '#define LOUD uLevel'), ['sound']],
   [mainImage('o = vec4(uLevel);', 'uniform float uLevel;'), ['sound']],

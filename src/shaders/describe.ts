@@ -1,4 +1,4 @@
-import { choice } from '../render/controls.ts';
+import { choice, toggle } from '../render/controls.ts';
 import type { ArtSlot, EffectDescription, EffectInput } from '../render/description.ts';
 import type { ShaderDocument } from './document.ts';
 import { sensorsRead } from './glsl/headlight-uniforms.ts';
@@ -15,6 +15,9 @@ const MOUSE = choice({
   options: { head: 'Your head', pointer: 'The pointer' },
   initial: 'head',
 });
+
+/** Some ISF shaders never write their alpha, and show nothing with this on. */
+const OWN_ALPHA = toggle({ label: 'Use its own transparency', initial: true });
 
 interface Needs extends Pick<EffectDescription, 'controls'> {
   sensors: EffectInput[];
@@ -42,7 +45,11 @@ function isfNeeds(document: IsfDocument): Needs {
   const pictures = read
     .filter(takesPicture)
     .map((input) => ({ slot: pictureSlot(input), label: input.label }));
-  return { sensors, pictures, controls: Object.assign({}, ...header.inputs.map(inputControls)) };
+  return {
+    sensors,
+    pictures,
+    controls: Object.assign({ ownAlpha: OWN_ALPHA }, ...header.inputs.map(inputControls)),
+  };
 }
 
 function summaryOf({ description, author, format }: ShaderDocument): string {

@@ -1,11 +1,17 @@
 import * as v from 'valibot';
-import { creditsIn } from './credits.ts';
+import { type Credits, creditsIn } from './credits.ts';
 import { ShaderError } from './error.ts';
 import type { SourceTab } from './glsl/stage.ts';
 import { FRAGMENT_TAB, readHeader, VERTEX_TAB } from './isf/header.ts';
 import { isfNotes } from './isf/inputs.ts';
 import { MAX_DESCRIPTION_CHARACTERS, MAX_LABEL_CHARACTERS, MAX_TAB_CHARACTERS, tooMany } from './limits.ts';
-import { IsfSchema, type ShaderDocument, ShadertoySchema } from './schema.ts';
+import {
+  type IsfDocument,
+  IsfSchema,
+  type ShaderDocument,
+  type ShadertoyDocument,
+  ShadertoySchema,
+} from './schema.ts';
 import { shadertoyNotes } from './shadertoy/channels.ts';
 import { guessChannels } from './shadertoy/guess.ts';
 
@@ -36,21 +42,31 @@ export function sourceTabs(document: ShaderDocument): SourceTab[] {
   return [...passes.slice(-1), ...optional('Common', document.common), ...passes.slice(0, -1)];
 }
 
-function withNotes(document: ShaderDocument): ShaderDocument {
-  if (document.format === 'isf') {
-    const header = readHeader(document.fragment);
-    return {
-      ...document,
-      description: header.description,
-      author: header.credit || document.author,
-      licence: header.licence || document.licence,
-      notes: isfNotes(header, document),
-    };
-  }
+function deriveIsf(document: IsfDocument, stated: Credits): IsfDocument {
+  const header = readHeader(document.fragment);
+  // In a converted shader, CREDIT names the converter and a comment names the author.
+  const authors = [header.credit.includes(stated.author) ? '' : stated.author, header.credit].filter(Boolean);
+  return {
+    ...document,
+    description: header.description,
+    author: authors.join('; ') || document.author,
+    licence: header.licence || stated.licence || document.licence,
+    notes: isfNotes(header, document),
+  };
+}
+
+function deriveShadertoy(document: ShadertoyDocument, stated: Credits): ShadertoyDocument {
+  const { bare, author, licence } = document;
   const passes = document.passes.map((pass) =>
-    document.bare ? { ...pass, channels: guessChannels(pass.code) } : pass,
+    bare ? { ...pass, channels: guessChannels(pass.code) } : pass,
   );
-  return { ...document, passes, notes: shadertoyNotes({ ...document, passes }) };
+  return {
+    ...document,
+    passes,
+    author: bare ? stated.author || author : author || stated.author,
+    licence: stated.licence || licence,
+    notes: shadertoyNotes({ ...document, passes }),
+  };
 }
 
 /** Works out all that follows from a document's code. Throws ShaderError. */
@@ -62,13 +78,8 @@ export function derive(document: ShaderDocument): ShaderDocument {
     throw new ShaderError([{ tab: name, line: 1, message }]);
   }
   // Other tabs tend to hold borrowed functions, with their own credits.
-  const stated = creditsIn(tabs[0]?.code ?? '');
-  const isSigned = document.format === 'shadertoy' && !document.bare && document.author !== '';
-  const derived = withNotes({
-    ...document,
-    author: (!isSigned && stated.author) || document.author,
-    licence: stated.licence || document.licence,
-  });
+  const stated = creditsIn(tabs[0]?.code ?? '', document.format === 'isf');
+  const derived = document.format === 'isf' ? deriveIsf(document, stated) : deriveShadertoy(document, stated);
   return {
     ...derived,
     name: derived.name.slice(0, MAX_LABEL_CHARACTERS),

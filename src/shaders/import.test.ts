@@ -81,6 +81,7 @@ describe('Shadertoy', () => {
     ['/* Author: ada\n * SPDX-License-Identifier: CC0-1.0 */', 'ada', 'CC0-1.0'],
     ['// The MIT License', '', 'MIT License'],
     ['// by default this is slow', '', ''],
+    ['float a() { return 1.; }\n// License: WTFPL\nfloat borrowed() { return 2.; }', '', ''],
   ])('the credits in %j are kept', (comment, author, licence) => {
     expect(imported(`${comment}\n${RED}`)).toMatchObject({ author, licence });
   });

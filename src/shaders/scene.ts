@@ -1,8 +1,8 @@
 import type { Frame, Scene, SceneFactory, Surface } from '../render/scene.ts';
 import type { ShaderDocument } from './document.ts';
-import { compileOwn } from './gpu/compile.ts';
 import { createCopier } from './gpu/copier.ts';
 import { Gpu, SMOOTH } from './gpu/gpu.ts';
+import { Pool } from './gpu/pool.ts';
 import { Texture } from './gpu/texture.ts';
 import { isfRunner } from './isf/run.ts';
 import { OVERLAY_CONTROLS } from './overlay/controls.ts';
@@ -21,10 +21,11 @@ const MODES: unknown[] = Object.keys(OVERLAY_CONTROLS.overlay.options);
 export function shaderScene(document: ShaderDocument): SceneFactory {
   return async (context): Promise<Scene> => {
     const { controls } = context;
-    const gpu = new Gpu(context);
+    const gpu = new Gpu(context.renderer, context.keep);
+    const pool = Pool.join(context);
     const common = new CommonUniforms(gpu, context.uniforms);
-    const stock = new Stock(gpu, context.art);
-    const workshop: Workshop = { gpu, common, stock, controls, copier: await createCopier(gpu) };
+    const stock = new Stock(gpu, pool, context.art);
+    const workshop: Workshop = { gpu, common, stock, controls, copier: await createCopier(gpu, pool) };
     const run = await (document.format === 'isf'
       ? isfRunner(document, workshop)
       : shadertoyRunner(document, workshop));
@@ -34,10 +35,11 @@ export function shaderScene(document: ShaderDocument): SceneFactory {
       uPicture: { from: picture, sampling: SMOOTH },
       uMode: new Float32Array(1),
       uOpacity: new Float32Array(1),
+      uIgnoresAlpha: new Float32Array(1),
       uIsLimited: new Float32Array(1),
     };
-    const limiter = await flashLimiter(gpu, overlay);
-    const present = (await compileOwn(gpu, presentFragment)).connect({ ...overlay, ...limiter.feeds });
+    const limiter = await flashLimiter(gpu, pool, overlay);
+    const present = (await pool.program(gpu, presentFragment)).connect({ ...overlay, ...limiter.feeds });
     const surface: Surface = { blend: 'normal', pageBlurPx: 0 };
 
     const draw = (frame: Readonly<Frame>): void => {
@@ -46,6 +48,8 @@ export function shaderScene(document: ShaderDocument): SceneFactory {
       surface.blend = mode === 'screen' || mode === 'multiply' ? mode : 'normal';
       overlay.uMode[0] = MODES.indexOf(mode);
       overlay.uOpacity[0] = Number(controls.opacity);
+      // Only ISF has this control. Shadertoy shows every picture as opaque.
+      overlay.uIgnoresAlpha[0] = Number(!controls.ownAlpha);
       overlay.uIsLimited[0] = Number(controls.flashLimiter);
       common.update(frame);
       gpu.begin();

@@ -1,5 +1,5 @@
 import type { EffectInput } from '../../render/description.ts';
-import { freeNames } from './scan.ts';
+import { freeNames } from './free-names.ts';
 
 /** Headlight's own uniforms, with the sensor behind each. Their values come from render/uniforms.ts. */
 export const HEADLIGHT_UNIFORMS: Record<string, EffectInput | undefined> = {

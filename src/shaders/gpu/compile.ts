@@ -53,8 +53,7 @@ function ownStage(code: string): Stage {
   return { supplied: new Map(), tabs: [{ name: 'Headlight', code }] };
 }
 
-/** Rejects with ShaderError. */
-export async function compile(gpu: Gpu, fragment: Stage, vertex = ownStage(cornersVertex)): Promise<Program> {
+async function link(gpu: Gpu, fragment: Stage, vertex = ownStage(cornersVertex)): Promise<WebGLProgram> {
   const { gl } = gpu;
   const shaders = await allCompiled([
     compileStage(gpu, gl.FRAGMENT_SHADER, fragment),
@@ -65,12 +64,17 @@ export async function compile(gpu: Gpu, fragment: Stage, vertex = ownStage(corne
   for (const shader of shaders) gl.attachShader(program, shader);
   gl.linkProgram(program);
   await completion(gpu, () => gl.getProgramParameter(program, COMPLETION_STATUS));
-  if (gl.getProgramParameter(program, gl.LINK_STATUS)) return new Program(gpu, program);
+  if (gl.getProgramParameter(program, gl.LINK_STATUS)) return program;
   requireContext(gpu);
   throw new ShaderError(problemsIn(fragment, gl.getProgramInfoLog(program) ?? ''));
 }
 
+/** Rejects with ShaderError. */
+export async function compile(gpu: Gpu, fragment: Stage, vertex?: Stage): Promise<Program> {
+  return new Program(gpu, await link(gpu, fragment, vertex));
+}
+
 /** One of Headlight's own fragment shaders. */
-export function compileOwn(gpu: Gpu, code: string): Promise<Program> {
-  return compile(gpu, ownStage(code));
+export function linkOwn(gpu: Gpu, code: string): Promise<WebGLProgram> {
+  return link(gpu, ownStage(code));
 }

@@ -1,7 +1,6 @@
-import { compileOwn } from './compile.ts';
 import copyFragment from './copy.frag.glsl';
 import type { Gpu, Sampling } from './gpu.ts';
-import type { Program } from './program.ts';
+import type { Pool } from './pool.ts';
 import type { Readable } from './texture.ts';
 
 export interface Copy {
@@ -13,8 +12,8 @@ export interface Copy {
 
 export type Copier = (from: Readable, sampling: Sampling, toLinear?: boolean) => Copy;
 
-export async function createCopier(gpu: Gpu): Promise<Copier> {
-  const program: Program = await compileOwn(gpu, copyFragment);
+export async function createCopier(gpu: Gpu, pool: Pool): Promise<Copier> {
+  const program = await pool.program(gpu, copyFragment);
   return (from, sampling, toLinear = false): Copy => {
     const window = Float32Array.of(1, 1, 0, 0);
     const feeds = {

@@ -1,5 +1,5 @@
 import { CullFaceNone, NoBlending, Vector4, type WebGLRenderer } from 'three';
-import type { SceneContext } from '../../render/scene.ts';
+import type { Disposable } from '../../render/scene.ts';
 import type { Channel } from '../schema.ts';
 
 export type Sampling = Pick<Channel, 'filter' | 'wrap'>;
@@ -16,19 +16,19 @@ export class Gpu {
   readonly gl: WebGL2RenderingContext;
   readonly state: WebGLRenderer['state'];
   readonly renderer: WebGLRenderer;
-  readonly keep: SceneContext['keep'];
   readonly filtersFloats: boolean;
   readonly largestSidePx: number;
   /** True for good once the context has been lost: nothing made here comes back with it. */
   isLost = false;
 
+  readonly #keep: (resource: Disposable) => unknown;
   readonly #quad: WebGLVertexArrayObject;
   readonly #samplers = new Map<string, WebGLSampler>();
   readonly #viewport = new Vector4();
   #theirVertexArray: WebGLVertexArrayObject | null = null;
   #unitsInUse = 0;
 
-  constructor({ renderer, keep }: Pick<SceneContext, 'renderer' | 'keep'>) {
+  constructor(renderer: WebGLRenderer, keep: (resource: Disposable) => unknown) {
     const gl = renderer.getContext() as WebGL2RenderingContext;
     if (gl.isContextLost()) throw new Error('The graphics context was lost.');
     if (!renderer.extensions.has('EXT_color_buffer_float')) {
@@ -37,7 +37,7 @@ export class Gpu {
     this.gl = gl;
     this.state = renderer.state;
     this.renderer = renderer;
-    this.keep = keep;
+    this.#keep = keep;
     this.filtersFloats = renderer.extensions.has('OES_texture_float_linear');
     this.largestSidePx = renderer.capabilities.maxTextureSize;
 
@@ -63,7 +63,7 @@ export class Gpu {
   }
 
   onDispose(free: () => void): void {
-    this.keep({ dispose: () => this.isLost || free() });
+    this.#keep({ dispose: () => this.isLost || free() });
   }
 
   /** All drawing happens between this and `end`, with no `await` between them. */

@@ -1,6 +1,7 @@
-import { allCompiled, compileOwn } from '../gpu/compile.ts';
+import { allCompiled } from '../gpu/compile.ts';
 import { Feedback } from '../gpu/feedback.ts';
 import { EXACT, type Gpu, SMOOTH } from '../gpu/gpu.ts';
+import type { Pool } from '../gpu/pool.ts';
 import type { Feeds } from '../gpu/program.ts';
 import { Texture } from '../gpu/texture.ts';
 import calmFragment from './calm.frag.glsl';
@@ -21,9 +22,9 @@ export interface FlashLimiter {
  * Watches the overlay on a coarse grid, and takes the contrast out of any wide area that begins a third
  * flash within a second. The rest of the picture is untouched, and motion is never smeared.
  */
-export async function flashLimiter(gpu: Gpu, overlay: Feeds): Promise<FlashLimiter> {
+export async function flashLimiter(gpu: Gpu, pool: Pool, overlay: Feeds): Promise<FlashLimiter> {
   const programs = await allCompiled(
-    [cellsFragment, watchFragment, dampingFragment, calmFragment].map((code) => compileOwn(gpu, code)),
+    [cellsFragment, watchFragment, dampingFragment, calmFragment].map((code) => pool.program(gpu, code)),
   );
   return gpu.now(() => {
     const filterable = gpu.filtersFloats ? 'float' : 'half';
@@ -36,12 +37,16 @@ export async function flashLimiter(gpu: Gpu, overlay: Feeds): Promise<FlashLimit
     calm.resize(COLUMNS, ROWS);
 
     const uElapsed = new Float32Array(1);
+    const uFramesSeen = new Float32Array(1);
     const feeds = { uCalm: { from: calm, sampling: SMOOTH }, uDamping: { from: damping, sampling: SMOOTH } };
     const exact = { uCells: { from: cells, sampling: EXACT }, uWatch: { from: watch, sampling: EXACT } };
-    const draws = programs.map((program) => program.connect({ ...overlay, ...feeds, ...exact, uElapsed }));
+    const draws = programs.map((program) =>
+      program.connect({ ...overlay, ...feeds, ...exact, uElapsed, uFramesSeen }),
+    );
     const outputs = [undefined, watch, damping, calm];
     const update = (elapsedSeconds: number): void => {
       uElapsed[0] = elapsedSeconds;
+      uFramesSeen[0] = (uFramesSeen[0] ?? 0) + 1;
       for (let index = 0; index < draws.length; index++) {
         const output = outputs[index];
         (output?.next ?? cells).aim();

@@ -4,7 +4,7 @@
 //   left: the extreme since the last turn (plus 1, and negative while falling), the size of the recent range,
 //         the seconds for which the cell still counts as flashing, and the fifth latest turn;
 //   middle: the four latest turns;
-//   right: the recent lowest and highest.
+//   right: the recent lowest and highest, and whether there has been a turn.
 // A turn is kept as the time until it is a second old.
 uniform sampler2D uCells;
 uniform sampler2D uWatch;
@@ -13,6 +13,7 @@ out vec4 state;
 
 // A little under WCAG's tenth of full luminance, since a cell's mean is only an estimate.
 const float TURN = 0.08;
+const float FAST_SECONDS = 0.7;
 const float HOLD_SECONDS = 1.5;
 const float RANGE_FADE_SECONDS = 3.0;
 const vec3 LUMINANCE = vec3(0.2126, 0.7152, 0.0722);
@@ -35,21 +36,30 @@ void main() {
   float fifth = max(last.w - uElapsed, 0.0);
   float hold = max(last.z - uElapsed, 0.0);
 
-  float direction = last.x < 0.0 ? -1.0 : 1.0;
-  float extreme = last.x == 0.0 ? value : abs(last.x) - 1.0;
-  float retreat = (extreme - value) * direction;
   // The recent range closes in slowly, and is pushed open by the value.
-  vec2 range = last.x == 0.0 ? vec2(value) : texelFetch(uWatch, left + ivec2(grid.x * 2, 0), 0).xy;
-  range = mix(vec2(value), range, exp(-uElapsed / RANGE_FADE_SECONDS));
+  vec4 recent = last.x == 0.0 ? vec4(value, value, 0.0, 0.0) : texelFetch(uWatch, left + ivec2(grid.x * 2, 0), 0);
+  vec2 range = mix(vec2(value), recent.xy, exp(-uElapsed / RANGE_FADE_SECONDS));
   range = vec2(min(range.x, value), max(range.y, value));
+
+  bool hasTurned = recent.z > 0.0;
+  float direction = last.x < 0.0 ? -1.0 : 1.0;
+  float extreme = abs(last.x) - 1.0;
+  if (!hasTurned) {
+    // The first move counts, whichever way it goes.
+    direction = value - range.x > range.y - value ? -1.0 : 1.0;
+    extreme = direction < 0.0 ? range.x : range.y;
+  }
+  float retreat = (extreme - value) * direction;
   if (retreat >= TURN) {
-    // The sixth in a second ends the third flash.
-    if (fifth > 0.0) hold = HOLD_SECONDS;
+    hasTurned = true;
+    // The sixth in a second ends the third flash. A fast strobe is stopped at the fifth, since the calm
+    // colour that replaces it has time to settle, and so to make one more.
+    if (fifth > 0.0 || turns.w > 1.0 - FAST_SECONDS) hold = HOLD_SECONDS;
     fifth = turns.w;
     turns = vec4(1.0, turns.xyz);
     direction = -direction;
   }
   if (retreat >= TURN || retreat < 0.0) extreme = value;
   if (here.x < grid.x) state = vec4((extreme + 1.0) * direction, range.y - range.x, hold, fifth);
-  else state = here.x < grid.x * 2 ? turns : vec4(range, 0.0, 0.0);
+  else state = here.x < grid.x * 2 ? turns : vec4(range, hasTurned, 0.0);
 }

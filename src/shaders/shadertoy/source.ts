@@ -51,7 +51,7 @@ void main() {
 void main() {
   vec4 color = vec4(0.0, 0.0, 0.0, 1.0);
   mainImage(color, gl_FragCoord.xy);
-  ${own}color = ${name === 'Image' ? 'vec4(color.rgb, 1.0)' : 'color'};
+  ${own}color = color;
 }`;
 }
 

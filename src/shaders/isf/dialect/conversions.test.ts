@@ -21,6 +21,7 @@ test.each([
   ['list[i + 1] = i > 0 ? f : 0;', 'list[i+1]=i>0?f:float(0);'],
   ['f = twice(3) + twice(1, 2);', 'f=twice(float(3))+float(twice(1,2));'],
   ['f = clamp(f, 0, 1) + pow(2, i);', 'f=clamp(f,float(0),float(1))+pow(float(2),float(i));'],
+  ['uint u = 3; at /= uvec2(u << 1) + 1;', 'uintu=uint(3);at/=vec2(uvec2(u<<1)+uint(1));'],
   ['} float one() { return 1; }', '}floatone(){returnfloat(1);}'],
 ])('desktop GLSL %s keeps its meaning', (code, expected) => {
   expect(converted(code)).toBe(expected);

@@ -1,3 +1,4 @@
+import { liveTokens } from '../../glsl/branches.ts';
 import { applyEdits } from '../../glsl/edits.ts';
 import { isName, tokensOf } from '../../glsl/scan.ts';
 import { ExpressionReader } from './expressions.ts';
@@ -5,6 +6,10 @@ import { BUILT_IN_TYPE, type Type } from './typing.ts';
 
 const QUALIFIER =
   /^(?:const|uniform|in|out|inout|lowp|mediump|highp|precision|else|do|flat|smooth|invariant)$/;
+
+/** Far past real code. They keep the time linear in the code's length. */
+const DEEPEST_BLOCK = 100;
+const MOST_OVERLOADS = 32;
 
 /** Reads declarations and statements just well enough to know each name's type. It refuses nothing. */
 class ShaderReader extends ExpressionReader {
@@ -17,6 +22,7 @@ class ShaderReader extends ExpressionReader {
     const before = this.at;
     if (text.startsWith('#')) this.#directive(this.next());
     else if (this.take('{')) {
+      if (this.scopes.length > DEEPEST_BLOCK) throw new RangeError('The blocks are nested too deeply.');
       this.scopes.push(this.#opening ?? new Map());
       this.#opening = undefined;
     } else if (this.take('}')) this.scopes.length = Math.max(1, this.scopes.length - 1);
@@ -72,17 +78,20 @@ class ShaderReader extends ExpressionReader {
       const text = this.next();
       if (this.#isType(text) && text !== 'void') parameters.push(this.#declarator(text, this.#opening));
     }
-    this.functions.set(name, [...(this.functions.get(name) ?? []), { result, parameters }]);
+    this.functions.set(name, [
+      ...(this.functions.get(name) ?? []).slice(-MOST_OVERLOADS),
+      { result, parameters },
+    ]);
   }
 }
 
 /** Writes out the conversions from integer to float that desktop GLSL makes by itself, and GLSL ES does not. */
 export function convertIntegers(code: string, globals: Iterable<[string, Type]>): string {
-  const reader = new ShaderReader(tokensOf(code), new Map(globals));
+  const reader = new ShaderReader(liveTokens(code), new Map(globals));
   try {
     while (reader.peek() !== '') reader.statement();
   } catch (error) {
-    // Nesting too deep for the stack is too deep for the compiler, which says where.
+    // The compiler gets code that is nested this deeply as it is.
     if (error instanceof Error && /^(?:Range|Internal)Error$/.test(error.name)) return code;
     throw error;
   }

@@ -5,9 +5,9 @@ import {
   EITHER_FUNCTIONS,
   elementType,
   FLOAT_FUNCTIONS,
-  floatingOf,
-  isFloating,
   literalType,
+  promotionOf,
+  rankOf,
   swizzleType,
   type Type,
   widestType,
@@ -25,11 +25,20 @@ export interface Signature {
 }
 
 /** Loosest first. */
-const LEVELS = ['= += -= *= /=', '?', '|| ^^ &&', '| ^ &', '== != < > <= >=', '<< >>', '+ -', '* / %'];
+const LEVELS = [
+  '= += -= *= /= %= &= |= ^=',
+  '?',
+  '|| ^^ &&',
+  '| ^ &',
+  '== != < > <= >=',
+  '<< >>',
+  '+ -',
+  '* / %',
+];
 const BINDING = new Map(
   LEVELS.flatMap((level, index) => level.split(' ').map((text) => [text, index + 1] as const)),
 );
-const [ASSIGNS, CHOOSES, JOINS, COMPARES] = [1, 2, 3, 5];
+const [ASSIGNS, CHOOSES, JOINS, COMPARES, SHIFTS] = [1, 2, 3, 5, 6];
 const PREFIXES = new Set(['-', '+', '!', '~', '++', '--']);
 
 /** Reads GLSL expressions for their types, and notes a conversion wherever an integer meets a float. */
@@ -61,12 +70,12 @@ export class ExpressionReader {
     return this.peek() === text && ++this.at > 0;
   }
 
-  /** Converts an integer operand if a float is `wanted`, and returns its type after that. */
+  /** Converts an operand that is narrower than the `wanted` type, and returns its type after that. */
   convert(operand: Operand, wanted: Type): Type {
-    const floating = isFloating(wanted) && floatingOf(operand.type);
-    if (!floating) return operand.type;
-    this.edits.push({ at: operand.start, insert: ` ${floating}(` }, { at: operand.end, insert: ')' });
-    return floating;
+    const promoted = promotionOf(operand.type, wanted);
+    if (!promoted) return operand.type;
+    this.edits.push({ at: operand.start, insert: ` ${promoted}(` }, { at: operand.end, insert: ')' });
+    return promoted;
   }
 
   /** Stops before a comma, or anything else that it does not understand. */
@@ -80,13 +89,7 @@ export class ExpressionReader {
         this.take(':');
       }
       const second = this.expression(binds <= CHOOSES ? ASSIGNS : binds + 1);
-      const types = [
-        binds === ASSIGNS ? first.type : this.convert(first, second.type),
-        this.convert(second, first.type),
-      ];
-      const type =
-        binds === JOINS || binds === COMPARES ? 'bool' : binds === ASSIGNS ? first.type : widestType(types);
-      left = { type, start: left.start, end: second.end };
+      left = { type: this.#combine(binds, first, second), start: left.start, end: second.end };
     }
     return left;
   }
@@ -99,6 +102,14 @@ export class ExpressionReader {
     while (this.take(','));
     this.take(closer);
     return operands;
+  }
+
+  #combine(binds: number, first: Operand, second: Operand): Type {
+    if (binds === SHIFTS) return first.type;
+    const secondType = this.convert(second, first.type);
+    if (binds === ASSIGNS) return first.type;
+    const firstType = this.convert(first, second.type);
+    return binds === JOINS || binds === COMPARES ? 'bool' : widestType([firstType, secondType]);
   }
 
   #operand(): Operand {
@@ -140,7 +151,8 @@ export class ExpressionReader {
           ({ parameters }) =>
             parameters.length === operands.length &&
             operands.every(
-              ({ type }, index) => !type || [type, converts && floatingOf(type)].includes(parameters[index]),
+              ({ type }, index) =>
+                !type || [type, converts && promotionOf(type, parameters[index])].includes(parameters[index]),
             ),
         );
       const exact = fitting(false);
@@ -150,8 +162,10 @@ export class ExpressionReader {
     }
     const result = FLOAT_FUNCTIONS.get(name) ?? (EITHER_FUNCTIONS.has(name) ? 'widest' : undefined);
     if (!result) return undefined;
-    const wantsFloats = FLOAT_FUNCTIONS.has(name) || operands.some(({ type }) => isFloating(type));
-    const types = operands.map((operand) => this.convert(operand, wantsFloats ? 'float' : undefined));
+    const widest = operands.map(({ type }) => type).toSorted((a, b) => rankOf(b) - rankOf(a))[0];
+    const types = operands.map((operand) =>
+      this.convert(operand, FLOAT_FUNCTIONS.has(name) ? 'float' : widest),
+    );
     return result === 'widest' ? widestType(types) : result;
   }
 }

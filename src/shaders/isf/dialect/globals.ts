@@ -1,7 +1,7 @@
 import { applyEdits, type Edit } from '../../glsl/edits.ts';
 import { isName, type Token, tokensOf } from '../../glsl/scan.ts';
+import { BUILT_IN_TYPE } from './typing.ts';
 
-const TYPE = /^(?:bool|int|float|[bi]?vec[234]|mat[234])$/;
 const PRECISION = /^(?:lowp|mediump|highp)$/;
 const CONDITIONAL = /^#\s*(?:if|el|endif)/;
 
@@ -28,11 +28,11 @@ export function deferGlobals(code: string, own: string): { code: string; footer:
 
   const defer = (statement: Token[]): void => {
     const [type, ...rest] = statement.filter(({ text }) => !PRECISION.test(text));
-    if (!type || !TYPE.test(type.text) || rest[1]?.text === '(') return;
+    if (!type || !BUILT_IN_TYPE.test(type.text) || rest[1]?.text === '(') return;
     for (const [name, equals, ...value] of declarators(rest)) {
       const end = value.at(-1);
       if (!name || !end || equals?.text !== '=') continue;
-      if (!value.some(({ text }) => isName(text) && !TYPE.test(text))) continue;
+      if (!value.some(({ text }) => isName(text) && !BUILT_IN_TYPE.test(text))) continue;
       const setter = `${own}set${deferred++}`;
       edits.push(
         { at: equals.at, insert: `; void ${setter}() { ${name.text} ` },

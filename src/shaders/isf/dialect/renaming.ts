@@ -1,4 +1,6 @@
-import { tokensOf, withoutComments } from '../../glsl/scan.ts';
+import { liveTokens } from '../../glsl/branches.ts';
+import { withoutComments } from '../../glsl/scan.ts';
+import { BUILT_IN_TYPE } from './typing.ts';
 
 /** Free in the older dialects; keywords or built-in functions in GLSL ES 3.00. */
 const NEWLY_TAKEN = new Set(
@@ -15,7 +17,6 @@ const BUILT_IN = new Set(
   smoothstep sqrt step tan`.split(/\s+/),
 );
 
-const TYPE = /^(?:void|bool|int|float|[bi]?vec[234]|mat[234]|sampler2D)$/;
 const LONGEST_CALL_CHARACTERS = 2000;
 
 /** How many arguments follow an offset; none at all if it is not a call. */
@@ -48,8 +49,9 @@ export class Renaming {
     };
     for (const name of uniforms) if (isReserved(name) || BUILT_IN.has(name)) add(name);
     const bare = withoutComments(code);
-    tokensOf(code).forEach(({ text, at }, index, tokens) => {
-      if (!(isReserved(text) || BUILT_IN.has(text)) || !TYPE.test(tokens[index - 1]?.text ?? '')) return;
+    liveTokens(code).forEach(({ text, at }, index, tokens) => {
+      if (!(isReserved(text) || BUILT_IN.has(text)) || !BUILT_IN_TYPE.test(tokens[index - 1]?.text ?? ''))
+        return;
       add(text, arityAt(bare, at + text.length));
     });
   }

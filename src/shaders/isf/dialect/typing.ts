@@ -3,25 +3,35 @@ export type Type = string | undefined;
 
 export const BUILT_IN_TYPE = /^(?:void|bool|u?int|float|[biu]?vec[234]|mat[234](?:x[234])?|sampler\w+)$/;
 
-export function isFloating(type: Type): boolean {
-  return /^(?:float|vec\d|mat\d(?:x\d)?)$/.test(type ?? '');
+/** An integer converts to an unsigned one, and either to a float. */
+const SCALARS = ['int', 'uint', 'float'];
+const VECTOR_PREFIXES = ['i', 'u', ''];
+
+/** A type's place in that order; -1 for one that is not a number. */
+export function rankOf(type: Type): number {
+  const prefix = /^([iu]?)(?:vec|mat)[\dx]+$/.exec(type ?? '')?.[1];
+  return prefix === undefined ? SCALARS.indexOf(type ?? '') : VECTOR_PREFIXES.indexOf(prefix);
 }
 
-/** The float type that an integer type converts to. */
-export function floatingOf(type: Type): Type {
-  return type === 'int' ? 'float' : /^i(vec\d)$/.exec(type ?? '')?.[1];
+/** What a type converts to when it meets the `wanted` one; undefined if it stays as it is. */
+export function promotionOf(type: Type, wanted: Type): Type {
+  const rank = rankOf(wanted);
+  if (!type || rankOf(type) < 0 || rankOf(type) >= rank) return undefined;
+  return type.includes('vec') ? VECTOR_PREFIXES[rank] + type.slice(1) : SCALARS[rank];
 }
 
 export function literalType(text: string): Type {
-  if (/^(?:\d+|0x[\da-f]+)$/i.test(text)) return 'int';
-  return /^[\d.]/.test(text) && !/u$/i.test(text) ? 'float' : undefined;
+  if (/u$/i.test(text)) return 'uint';
+  return /^(?:\d+|0x[\da-f]+)$/i.test(text) ? 'int' : 'float';
 }
 
 /** `components` of a vector. */
 export function swizzleType(type: Type, components: number): Type {
   const prefix = /^([biu]?)vec\d$/.exec(type ?? '')?.[1];
   if (prefix === undefined) return undefined;
-  return components > 1 ? `${prefix}vec${components}` : { '': 'float', i: 'int', b: 'bool' }[prefix];
+  return components > 1
+    ? `${prefix}vec${components}`
+    : { '': 'float', i: 'int', u: 'uint', b: 'bool' }[prefix];
 }
 
 export function elementType(type: Type): Type {

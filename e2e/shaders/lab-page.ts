@@ -1,0 +1,79 @@
+// Runs in a browser: a player on a small canvas whose pixels the tests read.
+import { Player } from '../../src/render/player.ts';
+import { screenPass } from '../../src/render/screen-pass.ts';
+import { describeShader } from '../../src/shaders/describe.ts';
+import { shaderScene } from '../../src/shaders/scene.ts';
+import { starterShader } from '../../src/shaders/starter.ts';
+import { restingSignals } from '../../src/signals/signals.ts';
+
+const AS_DRAWN = { overlay: 'plain', opacity: 1, flashLimiter: false };
+
+const signals = restingSignals();
+const player = new Player(document.createElement('canvas'), signals, { tone: 0, outlines: [] });
+const gl = player.renderer.getContext();
+
+// Counts the WebGL objects that are alive.
+const alive = new Set();
+for (const kind of ['Texture', 'Framebuffer', 'Program', 'Shader', 'Sampler', 'Buffer', 'VertexArray']) {
+  const [create, remove] = [gl[`create${kind}`].bind(gl), gl[`delete${kind}`].bind(gl)];
+  gl[`create${kind}`] = (...args) => {
+    const made = create(...args);
+    alive.add(made);
+    return made;
+  };
+  gl[`delete${kind}`] = (made) => alive.delete(made) && remove(made);
+}
+
+globalThis.lab = {
+  player,
+  starter: starterShader(),
+  alive: () => alive.size,
+
+  reset() {
+    player.clear();
+    Object.assign(signals, restingSignals());
+  },
+
+  /** Resolves to the error, if there is one. */
+  async show(shader, { controls, art = {}, size = [8, 4], transition = 'cut' } = {}) {
+    player.resize({ width: size[0], height: size[1], pixelRatio: 1, detail: 1 });
+    const pictures = Object.entries(art).map(([slot, bytes]) => [slot, Uint8Array.from(bytes)]);
+    const effect = {
+      description: describeShader('lab', shader),
+      createScene: shaderScene(shader),
+      art: Object.fromEntries(pictures),
+    };
+    return player
+      .show({ effect, controls: { ...AS_DRAWN, ...controls }, seed: 1 }, transition)
+      .catch(({ name, message, problems }) => ({ name, message, problems }));
+  },
+
+  /** An effect drawn by three, which shows the spectrum in red. */
+  showBuiltIn() {
+    const fragmentShader =
+      'void main() { gl_FragColor = vec4(texture2D(iChannel0, vec2(0.5, 0.25)).r, 0, 0, 1); }';
+    const description = { id: 'own', name: '', summary: '', uses: [], controls: {} };
+    const createScene = (context) => screenPass(context, { fragmentShader });
+    return player.show({ effect: { description, createScene }, controls: {}, seed: 1 }, 'cut');
+  },
+
+  /** Returns the last frame, or with `film` all of them: premultiplied RGBA in base 64, from the bottom row up. */
+  play({ frames = 1, fps = 10, head, pointer, sound, rows, controls, size, film } = {}) {
+    Object.assign(signals.head, head);
+    Object.assign(signals.pointer, pointer);
+    Object.assign(signals.sound, sound);
+    if (rows) signals.sound.rows.set(rows);
+    if (controls) player.tune({ controls: { ...AS_DRAWN, ...controls } });
+    if (size) player.resize({ width: size[0], height: size[1], pixelRatio: 1, detail: 1 });
+    const { width, height } = gl.canvas;
+    const pixels = new Uint8Array(width * height * 4);
+    const pictures = [];
+    for (let frame = 1; frame <= frames; frame++) {
+      player.draw(1 / fps);
+      if (!film && frame < frames) continue;
+      gl.readPixels(0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+      pictures.push(btoa(Array.from(pixels, (byte) => String.fromCharCode(byte)).join('')));
+    }
+    return { width, pictures, blend: player.surface.blend, fault: gl.getError() };
+  },
+};
