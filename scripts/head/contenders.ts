@@ -39,7 +39,10 @@ async function blazeFaceAlone(options: HeadOptions): Promise<Runner> {
 export async function createContender(engine: Contender, options: HeadOptions): Promise<Runner> {
   if (engine === 'blazeface') return blazeFaceAlone(options);
   if (engine !== 'blazeface+camshift') return createHeadTracker({ ...options, engine }, ASSETS_URL);
-  return Object.assign(new HeadPipeline(await loadBlazeFace(ASSETS_URL), createCamshift(), options), {
+  const detector = await loadBlazeFace(ASSETS_URL);
+  // Colour alone must not keep a face for long: a hand or a door may share it.
+  const pace = { ...detector.pace, longestHoldMs: detector.pace.checkEveryMs };
+  return Object.assign(new HeadPipeline({ ...detector, pace }, createCamshift(), options), {
     engine,
   });
 }

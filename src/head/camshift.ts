@@ -1,5 +1,4 @@
 import headtrackr from 'headtrackr';
-import { clamp } from '../signals/smoothing.ts';
 import { ColourCrop } from './colour-crop.ts';
 import type { Follower, Square } from './face.ts';
 import { type Picture, placeIn, readableCanvas } from './picture.ts';
@@ -8,8 +7,8 @@ import { type Picture, placeIn, readableCanvas } from './picture.ts';
 const SIDE = 96;
 const FACE_SIDE = 28;
 const CORNER = (SIDE - FACE_SIDE) / 2;
-/** Colour alone never proves that this is still a face: a hand or a wall may share it. */
-const BEST_LIKENESS = 0.4;
+/** Colour tells little of a face, so likeness goes by how well the patch of skin keeps its area. */
+const MOST_GROWTH = 2;
 
 /** headtrackr's colour tracker. It follows place only, and leaves size and angle to the detector. */
 export function createCamshift(): Follower {
@@ -44,9 +43,10 @@ export function createCamshift(): Follower {
       tracker.track(context.canvas);
       const skin = tracker.getTrackObj();
       const growth = (skin.width * skin.height) / (anchored.width * anchored.height);
-      if (!(growth > 0.5 && growth < 2)) return 0;
+      const likeness = Math.min(growth, 1 / growth);
+      if (!(likeness > 1 / MOST_GROWTH)) return 0;
       placeIn(view, (skin.x - anchored.x) / SIDE, (skin.y - anchored.y) / SIDE, face);
-      return BEST_LIKENESS * clamp(2 * Math.min(growth, 1 / growth) - 0.5, 0, 1);
+      return likeness;
     },
   };
 }

@@ -18,11 +18,7 @@ const SCORE = {
 };
 /** The follower's likeness: no need to ask the detector early; still the face, though the detector misses it. */
 const LIKENESS = { sure: 0.75, held: 0.5 };
-const CHECK_EVERY_MS = 125;
-const SEARCH_EVERY_MS = 90;
 const LOST_AFTER_MS = 300;
-/** How long a face is kept with no clear sight of it, as behind a hand. */
-const LONGEST_HOLD_MS = 5000;
 const OBSCURED_DIP = 0.08;
 /** Each check moves the usual score this share of the way, so a lasting change is accepted in a second or two. */
 const USUAL_SCORE_RATE = 0.08;
@@ -31,11 +27,10 @@ const BACK_WITHIN_MS = 2000;
 const SAME_FACE_WIDTHS = 0.75;
 /** A face this much smaller than the one that left is someone behind, or a picture on the wall. */
 const STAND_IN_SIZE = 0.65;
-const WATCH_EVERY_MS = 300;
 
 /** Keeps hold of one person: follows them on every frame, and has the detector check a few times a second. */
 export class FaceLock {
-  private readonly budget = new LookBudget();
+  private readonly budget: LookBudget;
   private readonly drift = new DriftCorrector();
   private face: Face | null = null;
   /** The user, as last seen, while they are away. */
@@ -52,14 +47,16 @@ export class FaceLock {
   constructor(
     private readonly detector: Detector,
     private readonly follower: Follower,
-  ) {}
+  ) {
+    this.budget = new LookBudget(detector.pace);
+  }
 
   /** The face in this frame, if any. `read` is not called for a frame that need not be looked at. */
   async update(read: () => Promise<Picture>, timeMs: number): Promise<Readonly<Face> | null> {
     this.timeMs = timeMs;
     this.budget.earn();
     if (this.face) await this.keep(this.face, await read());
-    else if (this.budget.allows(timeMs, SEARCH_EVERY_MS)) await this.search(await read());
+    else if (this.budget.allows(timeMs, this.detector.pace.searchEveryMs)) await this.search(await read());
     return this.face;
   }
 
@@ -70,12 +67,14 @@ export class FaceLock {
 
   private async keep(face: Face, picture: Picture): Promise<void> {
     const { budget, timeMs } = this;
+    const { pace } = this.detector;
     const likeness = this.follower.follow(picture, face);
-    const mayHold = timeMs - this.clearMs < LONGEST_HOLD_MS;
+    const mayHold = timeMs - this.clearMs < pace.longestHoldMs;
     if (likeness >= LIKENESS.held && mayHold) this.seenMs = timeMs;
     const overdue = timeMs - this.seenMs >= LOST_AFTER_MS;
-    const early = likeness < LIKENESS.sure && budget.allows(timeMs, 0, likeness && 1);
-    if (!overdue && !early && !budget.allows(timeMs, CHECK_EVERY_MS)) return;
+    // An unsure follower may spend saved looks, but the last is kept for one that has lost the face.
+    const early = likeness < LIKENESS.sure && budget.allows(timeMs, 0, likeness > 0 ? 1 : 0);
+    if (!overdue && !early && !budget.allows(timeMs, pace.checkEveryMs)) return;
 
     const faces = await this.look(picture, viewOfFace(face));
     const ours = this.recognise(face, faces, mayHold ? SCORE.kept : SCORE.clear);
@@ -124,7 +123,7 @@ export class FaceLock {
   /** A stand-in is followed only until someone of the user's size is back. */
   private async watchForUser(face: Face, picture: Picture): Promise<void> {
     if (this.absent && face.size > this.absent.size * STAND_IN_SIZE) this.absent = null;
-    if (!this.absent || this.timeMs - this.searchedMs < WATCH_EVERY_MS) return;
+    if (!this.absent || this.timeMs - this.searchedMs < 3 * this.detector.pace.searchEveryMs) return;
     await this.find(picture, wholeView(picture), face.size / STAND_IN_SIZE);
   }
 

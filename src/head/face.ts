@@ -18,8 +18,21 @@ export interface Detection extends Face {
   score: number;
 }
 
+/** How often a detector can be afforded, and so how long a follower must be trusted without it. */
+export interface Pace {
+  checkEveryMs: number;
+  searchEveryMs: number;
+  /** Each frame earns this share of a look. That bounds the cost, whatever is in front of the camera. */
+  looksAFrame: number;
+  /** A slow camera earns too few looks, so one is granted after this long. */
+  longestWaitMs: number;
+  /** How long the follower alone may keep a face, as behind a hand. */
+  longestHoldMs: number;
+}
+
 /** Slow and sure: finds the faces in one square of a picture. */
 export interface Detector {
+  readonly pace: Pace;
   detect(picture: Picture, view: Square): Promise<Detection[]>;
   dispose(): void;
 }

@@ -58,7 +58,7 @@ function isPlain(
 }
 
 /**
- * Gets at a frame's pixels. Drawing a VideoFrame on a canvas converts all of it to RGB, which can
+ * Gets at a frame's pixels. Drawing a video frame on a canvas converts all of it to RGB, which can
  * cost more than the detector does, so its planes are copied as they are wherever that is possible.
  */
 export class FrameReader {
@@ -67,7 +67,15 @@ export class FrameReader {
 
   /** The picture holds until the next read. */
   async read(frame: CanvasImageSource, size: Size): Promise<Picture> {
-    if (typeof VideoFrame === 'undefined' || !(frame instanceof VideoFrame)) return this.draw(frame, size);
+    if (typeof VideoFrame === 'undefined') return this.draw(frame, size);
+    if (frame instanceof VideoFrame) return this.copy(frame, size);
+    if (!(frame instanceof HTMLVideoElement) || frame.readyState < frame.HAVE_CURRENT_DATA)
+      return this.draw(frame, size);
+    const shown = new VideoFrame(frame, { timestamp: 0 });
+    return this.copy(shown, size).finally(() => shown.close());
+  }
+
+  private async copy(frame: VideoFrame, size: Size): Promise<Picture> {
     const layout = frame.format && LAYOUTS[frame.format];
     if (!layout || !isPlain(frame, size)) return this.draw(frame, size);
     if (this.bytes.length < frame.allocationSize()) this.bytes = new Uint8Array(frame.allocationSize());

@@ -1,21 +1,21 @@
-/** Each frame earns this share of a look. That bounds the cost, whatever is in front of the camera. */
-const LOOKS_A_FRAME = 0.35;
+import type { Pace } from './face.ts';
+
 const MOST_SAVED = 4;
-/** A slow camera earns too few looks, so one is granted after this long. */
-const LONGEST_WAIT_MS = 240;
 
 /** Rations runs of the detector. */
 export class LookBudget {
   private saved = MOST_SAVED;
   private lookedMs = Number.NEGATIVE_INFINITY;
 
+  constructor(private readonly pace: Pace) {}
+
   earn(): void {
-    this.saved = Math.min(MOST_SAVED, this.saved + LOOKS_A_FRAME);
+    this.saved = Math.min(MOST_SAVED, this.saved + this.pace.looksAFrame);
   }
 
   /** Whether a look that is wanted every `everyMs` is due, and can be paid for with `reserve` to spare. */
   allows(timeMs: number, everyMs: number, reserve = 0): boolean {
-    return timeMs - this.lookedMs >= (this.saved >= 1 + reserve ? everyMs : LONGEST_WAIT_MS);
+    return timeMs - this.lookedMs >= (this.saved >= 1 + reserve ? everyMs : this.pace.longestWaitMs);
   }
 
   spend(timeMs: number): void {
