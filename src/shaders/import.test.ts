@@ -41,6 +41,15 @@ describe('Shadertoy', () => {
     ]);
   });
 
+  test('a comment above the JSON does not make it code', () => {
+    expect(imported(`// saved today\n${JSON.stringify(shader)}`).passes).toHaveLength(2);
+  });
+
+  test('a channel that cannot be understood is refused, not left black', () => {
+    expect(() => toyDocument(pass('image', RED, channel(0, 'hologram')))).toThrow('unknown type "hologram"');
+    expect(() => toyDocument(pass('image', RED, channel(null, 'mic')))).toThrow('not a number from 0 to 3');
+  });
+
   test('a bad entry in an account export is named, and the rest are imported', () => {
     const shaders = [shader, { ...toy(pass('sound', '')), info: { name: 'Tune' } }, null, shader];
     const outcomes = importShaders([file('all.json', JSON.stringify({ shaders }))]);
@@ -148,6 +157,10 @@ describe('files as people save them', () => {
   ])('%s makes no difference', (_, contents) => {
     expect(imported(contents)).toEqual(imported(text));
     expect(imported(contents).author).toBe('René “R”');
+  });
+
+  test('one stray byte does not spoil a UTF-8 file', () => {
+    expect(imported([...Buffer.from(`${text}// `), 0xa0]).author).toBe('René “R”');
   });
 
   test.each([

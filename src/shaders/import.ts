@@ -17,6 +17,7 @@ export interface ShaderFile {
 
 export type ImportOutcome = { file: string; document: ShaderDocument } | { file: string; error: string };
 
+const SNIFFED_CHARACTERS = 10_000;
 const EXTENSION = /(?:\.(?:fs|vs|frag|vert|fsh|vsh|glsl|isf|json|txt|md|shader|shadertoy)){1,2}$/i;
 
 export function isVertexFile(name: string): boolean {
@@ -29,7 +30,7 @@ export function pairingKey(name: string): string {
 }
 
 function isJson(text: string): boolean {
-  return /^[{[]/.test(text.trimStart());
+  return /^(?:\s|\/\/.*\n)*[{[]/.test(text.slice(0, SNIFFED_CHARACTERS));
 }
 
 function isShader(text: string): boolean {

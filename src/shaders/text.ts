@@ -21,13 +21,16 @@ function decode(bytes: Uint8Array): string {
   }
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
-  const marked = startsWith(bytes, 0xef, 0xbb, 0xbf);
-  try {
-    return new TextDecoder('utf-8', { fatal: !marked }).decode(bytes);
-  } catch {
-    // Streaming, because Node's one-shot path reads this code page as Latin-1.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd') || startsWith(bytes, 0xef, 0xbb, 0xbf)) return text;
+  // UTF-8 with a stray byte still has more good characters than bad; a code page has next to none.
+  let balance = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
   }
+  // Streaming, because Node's one-shot path reads this code page as Latin-1.
+  return balance > 0 ? text : new TextDecoder('windows-1252').decode(bytes, { stream: true });
 }
 
 /** Line feeds for every line ending, and plain spaces for those that web pages use. */

@@ -40,7 +40,9 @@ function slider(input: IsfInput, component: number, label: string): RangeControl
   const initial = given ?? (input.type === 'long' ? from : (from + to) / 2);
   const min = Math.min(from, to, initial);
   const max = Math.max(from, to, initial);
-  const step = input.type === 'long' ? 1 : Number(`1e${Math.floor(Math.log10((max - min || 1) / 100))}`);
+  // A whole step would make a bound control jump.
+  const digit = Math.min(-1, Math.floor(Math.log10((max - min || 1) / 100)));
+  const step = input.type === 'long' ? 1 : Number(`1e${digit}`);
   return range({ label, min, max: max > min ? max : min + Math.max(1, Math.abs(min)), step, initial });
 }
 
