@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { groove, RATE } from '../src/audio/sounds.fixture.ts';
-import { DECODED_RATE, decodeSound } from './audio/decode.ts';
+import { decodeSound } from './audio/decode.ts';
 import { inProject } from './system/paths.ts';
 import { requireProgram } from './system/programs.ts';
 
@@ -31,7 +31,7 @@ function trace(...args) {
 
 async function decoded(file) {
   const blocks = [];
-  for await (const block of decodeSound(file)) blocks.push(Array.from(block));
+  for await (const block of decodeSound(file).blocks) blocks.push(Array.from(block));
   return blocks.flat();
 }
 
@@ -58,7 +58,7 @@ test('each step is a line of JSON, and cutting the file short changes none of th
 test('six channels that start late in a video keep their place on its clock', async () => {
   const args = [...PICTURE, '-itsoffset', '0.5', ...piped(), '-ac', '6', '-c:v', 'ffv1', '-c:a', 'flac'];
   const samples = await decoded(encode('a: film.mkv', args, groove(1, 120)));
-  expect(samples.findIndex((sample) => Math.abs(sample) > 0.01) / DECODED_RATE).toBeCloseTo(0.8, 2);
+  expect(samples.findIndex((sample) => Math.abs(sample) > 0.01) / RATE).toBeCloseTo(0.8, 2);
 });
 
 test('a file that is not sound gets one line of error, and no output', () => {
@@ -72,7 +72,7 @@ test('a file that is not sound gets one line of error, and no output', () => {
 });
 
 test('the error says whether the file is missing or has no sound', async () => {
-  await expect(decoded(join(folder, 'absent.wav'))).rejects.toThrow(/no such file/);
+  await expect(decoded(join(folder, 'absent.wav'))).rejects.toThrow(/No such file/);
   await expect(decoded(encode('mute.avi', PICTURE))).rejects.toThrow(/mute\.avi has no sound/);
   await expect(decoded(encode('empty.wav', piped(), ''))).rejects.toThrow(/empty\.wav has no sound/);
 });

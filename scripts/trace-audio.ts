@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { SoundAnalyser } from '../src/audio/analyser.ts';
-import { DECODED_RATE, decodeSound } from './audio/decode.ts';
+import { decodeSound } from './audio/decode.ts';
 import { fromCommandLine } from './system/paths.ts';
 
 function rounded(value: number, digits = 3): number {
@@ -11,9 +11,10 @@ function rounded(value: number, digits = 3): number {
 export async function main(args: string[]): Promise<void> {
   const [file] = args;
   if (!file || args.length > 1) throw new Error('Usage: npm run -s trace:audio -- FILE');
-  const analyser = new SoundAnalyser(DECODED_RATE);
+  const { sampleRate, blocks } = decodeSound(fromCommandLine(file));
+  const analyser = new SoundAnalyser(sampleRate);
   const { features } = analyser;
-  for await (const block of decodeSound(fromCommandLine(file))) {
+  for await (const block of blocks) {
     let lines = '';
     analyser.push(block, (t, beat) => {
       const step = {

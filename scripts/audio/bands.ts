@@ -2,13 +2,14 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { BandSplitter } from '../../src/audio/bands.ts';
 import { fromCommandLine } from '../system/paths.ts';
-import { DECODED_RATE, decodeSound } from './decode.ts';
+import { decodeSound } from './decode.ts';
 import { findLabelled } from './labelled.ts';
 
 async function bandPowers(file: string): Promise<Float32Array> {
-  const bands = new BandSplitter(DECODED_RATE);
+  const { sampleRate, blocks } = decodeSound(file);
+  const bands = new BandSplitter(sampleRate);
   const powers: number[] = [];
-  for await (const block of decodeSound(file)) {
+  for await (const block of blocks) {
     for (let start = 0; start < block.length; ) {
       const end = Math.min(block.length, start + bands.wanted);
       if (bands.take(block, start, end)) powers.push(...bands.power);

@@ -1,26 +1,28 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { clamp } from '../../src/signals/smoothing.ts';
 import { requireProgram } from '../system/programs.ts';
 
-/** The rate at which most devices hand sound to the extension. */
-export const DECODED_RATE = 48_000;
 const SAMPLE_BYTES = Float32Array.BYTES_PER_ELEMENT;
 
-function explain(file: string, complaints: string): string {
-  if (/matches no streams/.test(complaints)) return `${file} has no sound.`;
-  const reason = complaints.trim().split('\n').at(-1)?.replace(`file:${file}: `, '');
-  return `Cannot read ${file}: ${reason || 'ffmpeg gave no reason'}.`;
+export interface DecodedSound {
+  sampleRate: number;
+  /** Mono, on the file's clock, and decoded only as fast as they are taken. */
+  blocks: AsyncGenerator<Float32Array>;
 }
 
-/** A file's first sound track as mono blocks, on the file's clock, decoded only as fast as they are taken. */
-export async function* decodeSound(file: string): AsyncGenerator<Float32Array> {
-  if (!statSync(file, { throwIfNoEntry: false }))
-    throw new Error(`Cannot read ${file}: there is no such file.`);
-  // The resampler fills gaps in the timestamps with silence, and mixes the channels to a mean, not a sum.
-  const filter = `aresample=${DECODED_RATE}:async=1:first_pts=0:rematrix_maxval=1`;
+function unreadable(file: string, complaints: string): Error {
+  const reason = complaints.trim().split('\n').at(-1)?.replace(`file:${file}: `, '');
+  return new Error(`Cannot read ${file}: ${reason || 'ffmpeg gave no reason'}.`);
+}
+
+function soundless(file: string): Error {
+  return new Error(`${file} has no sound.`);
+}
+
+async function* decode(file: string, filter: string): AsyncGenerator<Float32Array> {
   const input = ['-v', 'error', '-nostdin', '-i', `file:${file}`, '-map', '0:a:0'];
-  const ffmpeg = spawn(requireProgram('ffmpeg'), [...input, '-af', filter, '-ac', '1', '-f', 'f32le', '-']);
+  const ffmpeg = spawn(requireProgram('ffmpeg'), [...input, '-af', filter, '-f', 'f32le', '-']);
   const closed = once(ffmpeg, 'close');
   let complaints = '';
   ffmpeg.stderr.on('data', (text) => {
@@ -38,9 +40,27 @@ export async function* decodeSound(file: string): AsyncGenerator<Float32Array> {
       yield block;
     }
     const [status] = await closed;
-    if (status !== 0) throw new Error(explain(file, complaints));
-    if (samples === 0) throw new Error(complaints ? explain(file, complaints) : `${file} has no sound.`);
+    if (status !== 0 || (samples === 0 && complaints)) throw unreadable(file, complaints);
+    if (samples === 0) throw soundless(file);
   } finally {
     ffmpeg.kill();
   }
+}
+
+/** A file's first sound track, at its own rate where a device could have it: a resampler would look ahead. */
+export function decodeSound(file: string): DecodedSound {
+  const query = ['-select_streams', 'a:0', '-show_entries', 'stream=sample_rate,channels', '-of', 'json'];
+  const probe = spawnSync(requireProgram('ffprobe'), ['-v', 'error', ...query, `file:${file}`], {
+    encoding: 'utf8',
+  });
+  if (probe.status !== 0) throw unreadable(file, probe.stderr);
+  const track: { sample_rate?: string; channels?: number } | undefined = JSON.parse(probe.stdout)
+    .streams?.[0];
+  if (!track) throw soundless(file);
+  if (!track.channels) throw unreadable(file, 'its sound is damaged or in an unknown format');
+  const sampleRate = clamp(Number(track.sample_rate) || 0, 8000, 192_000);
+  // `pan` takes the mean of any number of channels; `aresample` fills gaps in the timestamps with silence.
+  const channels = Array.from({ length: track.channels }, (_, channel) => `c${channel}`).join('+');
+  const filter = `pan=mono|c0<${channels},aresample=${sampleRate}:async=1:first_pts=0`;
+  return { sampleRate, blocks: decode(file, filter) };
 }

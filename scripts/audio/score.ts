@@ -4,14 +4,15 @@ import { parseArgs } from 'node:util';
 import which from 'which';
 import { SoundAnalyser } from '../../src/audio/analyser.ts';
 import { fromCommandLine } from '../system/paths.ts';
-import { DECODED_RATE, decodeSound } from './decode.ts';
+import { decodeSound } from './decode.ts';
 import { fMeasure } from './f-measure.ts';
 import { findLabelled } from './labelled.ts';
 
 export async function trackBeats(file: string): Promise<number[]> {
-  const analyser = new SoundAnalyser(DECODED_RATE);
+  const { sampleRate, blocks } = decodeSound(file);
+  const analyser = new SoundAnalyser(sampleRate);
   const beatSeconds: number[] = [];
-  for await (const block of decodeSound(file)) {
+  for await (const block of blocks) {
     analyser.push(block, (seconds, isBeat) => {
       if (isBeat) beatSeconds.push(seconds);
     });
@@ -22,7 +23,8 @@ export async function trackBeats(file: string): Promise<number[]> {
 function trackWithAubio(file: string): number[] {
   const program = which.sync('aubiotrack', { nothrow: true });
   if (!program) throw new Error('aubiotrack was not found: install aubio-tools, or leave out --aubio.');
-  const times = execFileSync(program, ['-i', file], { encoding: 'utf8' });
+  // Its window and hop are counted in samples and suit this rate; at a file's lower rate it does far worse.
+  const times = execFileSync(program, ['-r', '44100', '-i', file], { encoding: 'utf8', stdio: 'pipe' });
   return times.split('\n').filter(Boolean).map(Number);
 }
 

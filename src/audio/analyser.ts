@@ -17,50 +17,50 @@ function pulse(value: number, isStruck: boolean, decaySeconds: number): number {
 
 /** Turns mono sound into features, a hundred steps a second, whatever the block size. */
 export class SoundAnalyser {
-  private readonly current: SoundFeatures = { ...SILENT_FEATURES };
-  readonly features: Readonly<SoundFeatures> = this.current;
+  readonly #current: SoundFeatures = { ...SILENT_FEATURES };
+  readonly features: Readonly<SoundFeatures> = this.#current;
 
-  private readonly bands: BandSplitter;
-  private readonly gate = new NoiseGate();
-  private readonly level = new Meter(0, BAND_COUNT);
-  private readonly bass = new Meter(0, MID_BAND);
-  private readonly mid = new Meter(MID_BAND, TREBLE_BAND);
-  private readonly treble = new Meter(TREBLE_BAND, BAND_COUNT);
-  private readonly onsets = new OnsetDetector();
-  private readonly beats = new BeatTracker();
+  readonly #bands: BandSplitter;
+  readonly #gate = new NoiseGate();
+  readonly #level = new Meter(0, BAND_COUNT);
+  readonly #bass = new Meter(0, MID_BAND);
+  readonly #mid = new Meter(MID_BAND, TREBLE_BAND);
+  readonly #treble = new Meter(TREBLE_BAND, BAND_COUNT);
+  readonly #onsets = new OnsetDetector();
+  readonly #beats = new BeatTracker();
 
   constructor(sampleRate: number) {
-    this.bands = new BandSplitter(sampleRate);
+    this.#bands = new BandSplitter(sampleRate);
   }
 
   /** `onStep` runs after each step, when `features` holds what was known at that time. */
   push(samples: Float32Array, onStep?: (timeSeconds: number, isBeat: boolean) => void): void {
     for (let start = 0; start < samples.length; ) {
-      const end = Math.min(samples.length, start + this.bands.wanted);
-      if (this.bands.take(samples, start, end)) {
-        const isBeat = this.step();
-        onStep?.(this.bands.steps / STEPS_PER_SECOND, isBeat);
+      const end = Math.min(samples.length, start + this.#bands.wanted);
+      if (this.#bands.take(samples, start, end)) {
+        const isBeat = this.#step();
+        onStep?.(this.#bands.steps / STEPS_PER_SECOND, isBeat);
       }
       start = end;
     }
   }
 
-  private step(): boolean {
-    const { current } = this;
-    const { power } = this.bands;
-    const { noise } = this.gate;
+  #step(): boolean {
+    const current = this.#current;
+    const { power } = this.#bands;
+    const { noise } = this.#gate;
     // The tracker takes seconds to forget a song; the fall in level shows its end at once.
-    const isOpen = this.gate.step(power, this.beats.hearsMusic && this.level.isNearPeak);
-    current.level = this.level.step(power, noise, isOpen);
-    current.bass = this.bass.step(power, noise, isOpen, this.level.peak);
-    current.mid = this.mid.step(power, noise, isOpen, this.level.peak);
-    current.treble = this.treble.step(power, noise, isOpen, this.level.peak);
-    current.onset = pulse(current.onset, this.onsets.step(power, noise) && isOpen, ONSET_SECONDS);
-    const isBeat = this.beats.step(power, this.gate.quietSteps);
+    const isOpen = this.#gate.step(power, this.#beats.hearsMusic && this.#level.isNearPeak);
+    current.level = this.#level.step(power, noise, isOpen);
+    current.bass = this.#bass.step(power, noise, isOpen, this.#level.peak);
+    current.mid = this.#mid.step(power, noise, isOpen, this.#level.peak);
+    current.treble = this.#treble.step(power, noise, isOpen, this.#level.peak);
+    current.onset = pulse(current.onset, this.#onsets.step(power, noise) && isOpen, ONSET_SECONDS);
+    const isBeat = this.#beats.step(power, this.#gate.quietSteps);
     current.beat = pulse(current.beat, isBeat, BEAT_SECONDS);
     if (isBeat) current.beatCount++;
-    current.beatPhase = this.beats.phase;
-    current.bpm = this.beats.bpm;
+    current.beatPhase = this.#beats.phase;
+    current.bpm = this.#beats.bpm;
     return isBeat;
   }
 }

@@ -45,18 +45,20 @@ export class BandSplitter {
   readonly power = new Float64Array(BAND_COUNT);
   steps = 0;
 
-  private readonly fft: FFT;
-  private readonly window: Float64Array;
-  private readonly recent: Float64Array;
-  private readonly frame: Float64Array;
-  private readonly bins: Float64Array;
-  private readonly edgesInBins: Float64Array;
-  private readonly dcRate: number;
-  private samples = 0;
-  private cursor = 0;
-  private dc = 0;
+  readonly #fft: FFT;
+  readonly #window: Float64Array;
+  readonly #recent: Float64Array;
+  readonly #frame: Float64Array;
+  readonly #bins: Float64Array;
+  readonly #edgesInBins: Float64Array;
+  readonly #dcRate: number;
+  #samples = 0;
+  #cursor = 0;
+  #dc = 0;
+  readonly #sampleRate: number;
 
-  constructor(private readonly sampleRate: number) {
+  constructor(sampleRate: number) {
+    this.#sampleRate = sampleRate;
     if (!(sampleRate >= LOWEST_RATE && sampleRate <= HIGHEST_RATE)) {
       throw new RangeError(
         `The sample rate must be from ${LOWEST_RATE} to ${HIGHEST_RATE} Hz, not ${sampleRate}.`,
@@ -66,54 +68,60 @@ export class BandSplitter {
     const size = 2 ** Math.ceil(Math.log2(length));
     // A Hann window's mean square is 3/8, and half of a real signal's power is in the mirrored bins.
     const gain = Math.sqrt(2 / (size * length * (3 / 8)));
-    this.fft = new FFT(size);
-    this.window = Float64Array.from(
+    this.#fft = new FFT(size);
+    this.#window = Float64Array.from(
       { length },
       (_, i) => gain * Math.sin((Math.PI * (i + 0.5)) / length) ** 2,
     );
-    this.recent = new Float64Array(length);
-    this.frame = new Float64Array(size);
-    this.bins = new Float64Array(size * 2);
-    this.edgesInBins = Float64Array.from({ length: BAND_COUNT + 1 }, (_, edge) =>
+    this.#recent = new Float64Array(length);
+    this.#frame = new Float64Array(size);
+    this.#bins = new Float64Array(size * 2);
+    this.#edgesInBins = Float64Array.from({ length: BAND_COUNT + 1 }, (_, edge) =>
       Math.min((edgeHz(edge) * size) / sampleRate + 0.5, size / 2),
     );
-    this.dcRate = (2 * Math.PI * DC_CUTOFF_HZ) / sampleRate;
+    this.#dcRate = (2 * Math.PI * DC_CUTOFF_HZ) / sampleRate;
   }
 
   /** How many more samples complete the current step. */
   get wanted(): number {
-    return Math.floor(((this.steps + 1) * this.sampleRate) / STEPS_PER_SECOND) - this.samples;
+    return Math.floor(((this.steps + 1) * this.#sampleRate) / STEPS_PER_SECOND) - this.#samples;
   }
 
   /** Takes at most `wanted` samples. True when they complete a step, so that `power` is new. */
   take(block: Float32Array, start: number, end: number): boolean {
-    const { recent, dcRate } = this;
-    let { cursor, dc } = this;
+    const recent = this.#recent;
+    const dcRate = this.#dcRate;
+    let cursor = this.#cursor;
+    let dc = this.#dc;
     for (let i = start; i < end; i++) {
       const raw = block[i] ?? 0;
       const sample = Math.abs(raw) <= SAMPLE_LIMIT ? raw : dc;
       // A cheap microphone's constant offset would otherwise leak into the bass.
-      dc = this.samples === 0 && i === start ? sample : dc + (sample - dc) * dcRate;
+      dc = this.#samples === 0 && i === start ? sample : dc + (sample - dc) * dcRate;
       recent[cursor] = sample - dc;
       if (++cursor === recent.length) cursor = 0;
     }
-    this.cursor = cursor;
+    this.#cursor = cursor;
     // Denormal numbers are slow on some processors.
-    this.dc = Math.abs(dc) < 1e-20 ? 0 : dc;
-    this.samples += end - start;
+    this.#dc = Math.abs(dc) < 1e-20 ? 0 : dc;
+    this.#samples += end - start;
     if (this.wanted > 0) return false;
     this.steps++;
-    this.measure();
+    this.#measure();
     return true;
   }
 
-  private measure(): void {
-    const { recent, window, frame, bins, edgesInBins } = this;
-    for (let i = 0, from = this.cursor; i < recent.length; i++) {
+  #measure(): void {
+    const recent = this.#recent;
+    const window = this.#window;
+    const frame = this.#frame;
+    const bins = this.#bins;
+    const edgesInBins = this.#edgesInBins;
+    for (let i = 0, from = this.#cursor; i < recent.length; i++) {
       frame[i] = (recent[from] ?? 0) * (window[i] ?? 0);
       if (++from === recent.length) from = 0;
     }
-    this.fft.realTransform(bins, frame);
+    this.#fft.realTransform(bins, frame);
     for (let band = 0; band < BAND_COUNT; band++) {
       const low = edgesInBins[band] ?? 0;
       const high = edgesInBins[band + 1] ?? 0;

@@ -64,14 +64,15 @@ export class BeatFilter {
   phase = 0;
   certainty = 0;
 
-  private readonly chances = new Float64Array(STATES).fill(1 / STATES);
-  private readonly endings = new Float64Array(LONGEST + 1);
-  private readonly periodChances = new Float64Array(LONGEST + 1);
-  private readonly bins = new Float64Array(PHASE_BINS);
+  readonly #chances = new Float64Array(STATES).fill(1 / STATES);
+  readonly #endings = new Float64Array(LONGEST + 1);
+  readonly #periodChances = new Float64Array(LONGEST + 1);
+  readonly #bins = new Float64Array(PHASE_BINS);
 
   /** Moves every state on by one step. The period may drift as a beat ends. */
   advance(): void {
-    const { chances, endings } = this;
+    const chances = this.#chances;
+    const endings = this.#endings;
     for (let period = SHORTEST; period <= LONGEST; period++)
       endings[period] = chances[firstState(period + 1) - 1] ?? 0;
     chances.copyWithin(1, 0);
@@ -88,7 +89,9 @@ export class BeatFilter {
 
   /** Weighs every state by the network's logits. */
   observe(phases: Float32Array, tempos: Float32Array): void {
-    const { chances, bins, periodChances } = this;
+    const chances = this.#chances;
+    const bins = this.#bins;
+    const periodChances = this.#periodChances;
     let total = 0;
     for (let i = 0; i < PHASES; i++) total += Math.exp(phases[i] ?? 0);
     for (let bin = 0; bin < PHASE_BINS; bin++) {
@@ -112,11 +115,11 @@ export class BeatFilter {
     }
     const scale = 1 / total;
     for (let state = 0; state < STATES; state++) chances[state] = (chances[state] ?? 0) * scale;
-    this.choosePeriod();
-    this.choosePhase();
+    this.#choosePeriod();
+    this.#choosePhase();
   }
 
-  private choosePeriod(): void {
+  #choosePeriod(): void {
     let best = 0;
     const held = this.period;
     for (let centre = SHORTEST; centre <= LONGEST; centre++) {
@@ -124,8 +127,8 @@ export class BeatFilter {
       let moment = 0;
       const last = Math.min(LONGEST, Math.round(centre * SAME_PERIOD));
       for (let period = Math.round(centre / SAME_PERIOD); period <= last; period++) {
-        sum += this.periodChances[period] ?? 0;
-        moment += period * (this.periodChances[period] ?? 0);
+        sum += this.#periodChances[period] ?? 0;
+        moment += period * (this.#periodChances[period] ?? 0);
       }
       const score = Math.abs(centre / held - 1) < 0.1 ? sum * LOYALTY : sum;
       if (score <= best) continue;
@@ -134,8 +137,9 @@ export class BeatFilter {
     }
   }
 
-  private choosePhase(): void {
-    const { bins, chances } = this;
+  #choosePhase(): void {
+    const bins = this.#bins;
+    const chances = this.#chances;
     bins.fill(0);
     const end = firstState(Math.min(LONGEST, Math.round(this.period * SAME_PERIOD)) + 1);
     for (

@@ -27,28 +27,29 @@ export class BeatTracker {
   bpm = 0;
   phase = 0;
 
-  private readonly network = new PulseNetwork();
-  private readonly filter = new BeatFilter();
-  private readonly repetition = new Repetition();
-  private trust = 0;
-  private isFollowing = false;
-  private isTrusted = false;
-  private stepsSinceBeat = Number.POSITIVE_INFINITY;
+  readonly #network = new PulseNetwork();
+  readonly #filter = new BeatFilter();
+  readonly #repetition = new Repetition();
+  #trust = 0;
+  #isFollowing = false;
+  #isTrusted = false;
+  #stepsSinceBeat = Number.POSITIVE_INFINITY;
 
   /** Whether the sound is plainly music, even if it is too even for the gate to tell from noise. */
   get hearsMusic(): boolean {
-    return this.isFollowing && this.network.musicChance > PLAINLY_MUSIC;
+    return this.#isFollowing && this.#network.musicChance > PLAINLY_MUSIC;
   }
 
   /** Whether a beat falls on this step. */
   step(power: Float64Array, quietSteps: number): boolean {
-    const { network, filter } = this;
+    const network = this.#network;
+    const filter = this.#filter;
     filter.advance();
     if (network.step(power)) filter.observe(network.phases, network.tempos);
-    this.repetition.step(network.rise);
-    this.stepsSinceBeat++;
-    this.judge(quietSteps);
-    if (!this.isFollowing) {
+    this.#repetition.step(network.rise);
+    this.#stepsSinceBeat++;
+    this.#judge(quietSteps);
+    if (!this.#isFollowing) {
       this.bpm = 0;
       this.phase = 0;
       return false;
@@ -56,28 +57,28 @@ export class BeatTracker {
     const bpm = STEPS_PER_MINUTE / filter.period;
     this.bpm =
       Math.abs(this.bpm / bpm - 1) > NEW_TEMPO ? bpm : approach(this.bpm, bpm, STEP_SECONDS, BPM_SECONDS);
-    return this.tick();
+    return this.#tick();
   }
 
-  private judge(quietSteps: number): void {
-    const isSilent = quietSteps > Math.max(SILENT_STEPS, SILENT_PERIODS * this.filter.period);
+  #judge(quietSteps: number): void {
+    const isSilent = quietSteps > Math.max(SILENT_STEPS, SILENT_PERIODS * this.#filter.period);
     const repeats =
-      (this.repetition.at(this.filter.period) - SOME_REPETITION) / (FULL_REPETITION - SOME_REPETITION);
+      (this.#repetition.at(this.#filter.period) - SOME_REPETITION) / (FULL_REPETITION - SOME_REPETITION);
     // The network is far surer of speech than of unfamiliar music, so its doubt is discounted.
-    const music = Math.max(Math.sqrt(this.network.musicChance), clamp(repeats, 0, 1));
-    const evidence = isSilent ? 0 : music * this.filter.certainty;
-    this.trust = approach(this.trust, evidence, STEP_SECONDS, TRUST_SECONDS);
-    this.isTrusted = this.trust > (this.isTrusted ? TRUST_TO_GO_ON : TRUST_TO_START);
-    this.isFollowing = this.isTrusted && !isSilent;
+    const music = Math.max(Math.sqrt(this.#network.musicChance), clamp(repeats, 0, 1));
+    const evidence = isSilent ? 0 : music * this.#filter.certainty;
+    this.#trust = approach(this.#trust, evidence, STEP_SECONDS, TRUST_SECONDS);
+    this.#isTrusted = this.#trust > (this.#isTrusted ? TRUST_TO_GO_ON : TRUST_TO_START);
+    this.#isFollowing = this.#isTrusted && !isSilent;
   }
 
-  private tick(): boolean {
-    const { period, phase } = this.filter;
+  #tick(): boolean {
+    const { period, phase } = this.#filter;
     // Half a step's lead rounds each beat to its nearest step.
     const stepsPast = (phase * period + 0.5) % period;
-    const soonest = LEAST_GAP_PERIODS * period - this.stepsSinceBeat;
+    const soonest = LEAST_GAP_PERIODS * period - this.#stepsSinceBeat;
     if (stepsPast < LATEST_STEPS && soonest < 0) {
-      this.stepsSinceBeat = 0;
+      this.#stepsSinceBeat = 0;
       this.phase = 0;
       return true;
     }

@@ -28,27 +28,29 @@ export class Meter {
   peak = 0;
   /** Whether the sound is within 10 dB of that peak. */
   isNearPeak = false;
-  private trough = 0;
-  private value = 0;
+  #trough = 0;
+  #value = 0;
+  readonly #firstBand: number;
+  readonly #endBand: number;
 
-  constructor(
-    private readonly firstBand: number,
-    private readonly endBand: number,
-  ) {}
+  constructor(firstBand: number, endBand: number) {
+    this.#firstBand = firstBand;
+    this.#endBand = endBand;
+  }
 
   step(power: Float64Array, noise: Float64Array, isOpen: boolean, overallPeak = 0): number {
-    const now = loudness(sumOfBands(power, this.firstBand, this.endBand));
-    const room = loudness(sumOfBands(noise, this.firstBand, this.endBand));
+    const now = loudness(sumOfBands(power, this.#firstBand, this.#endBand));
+    const room = loudness(sumOfBands(noise, this.#firstBand, this.#endBand));
     this.peak = Math.max(now, approach(this.peak, room, STEP_SECONDS, PEAK_SECONDS));
     this.isNearPeak = now > this.peak / 2;
-    const troughSeconds = now < this.trough ? TROUGH_FALL_SECONDS : TROUGH_RISE_SECONDS;
-    this.trough = approach(this.trough, Math.max(now, room), STEP_SECONDS, troughSeconds);
+    const troughSeconds = now < this.#trough ? TROUGH_FALL_SECONDS : TROUGH_RISE_SECONDS;
+    this.#trough = approach(this.#trough, Math.max(now, room), STEP_SECONDS, troughSeconds);
 
     const top = Math.max(this.peak, room * FULL_OVER_NOISE, overallPeak * FAINTEST_SHARE);
-    const bottom = clamp(this.trough, room, top * HIGHEST_TROUGH);
+    const bottom = clamp(this.#trough, room, top * HIGHEST_TROUGH);
     const target = isOpen ? clamp((now - bottom) / (top - bottom), 0, 1) : 0;
-    const seconds = target > this.value ? ATTACK_SECONDS : RELEASE_SECONDS;
-    this.value = settle(approach(this.value, target, STEP_SECONDS, seconds));
-    return this.value;
+    const seconds = target > this.#value ? ATTACK_SECONDS : RELEASE_SECONDS;
+    this.#value = settle(approach(this.#value, target, STEP_SECONDS, seconds));
+    return this.#value;
   }
 }

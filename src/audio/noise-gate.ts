@@ -45,34 +45,35 @@ export class NoiseGate {
   /** Steps since anything stood out from it. */
   quietSteps = Number.POSITIVE_INFINITY;
 
-  private readonly blocks = new Float64Array(BLOCKS * BAND_COUNT).fill(Number.POSITIVE_INFINITY);
-  private readonly block = new Float64Array(BAND_COUNT);
-  private readonly ratios = new Float64Array(OPENING_RATIO.length);
-  private heardSteps = 0;
-  private mutedSteps = MUTED_STEPS;
+  readonly #blocks = new Float64Array(BLOCKS * BAND_COUNT).fill(Number.POSITIVE_INFINITY);
+  readonly #block = new Float64Array(BAND_COUNT);
+  readonly #ratios = new Float64Array(OPENING_RATIO.length);
+  #heardSteps = 0;
+  #mutedSteps = MUTED_STEPS;
 
   /**
    * Whether the gate is open after this step. Dense music on a quiet microphone can be as even as noise, so
    * `isMusic` holds it open too.
    */
   step(power: Float64Array, isMusic: boolean): boolean {
-    this.mutedSteps = sumOfBands(power) < MUTED_POWER ? this.mutedSteps + 1 : 0;
-    if (this.mutedSteps < MUTED_STEPS) this.learn(power);
-    else if (this.heardSteps > 0) this.forget();
-    this.quietSteps = this.standsOut(power) || isMusic ? 0 : this.quietSteps + 1;
+    this.#mutedSteps = sumOfBands(power) < MUTED_POWER ? this.#mutedSteps + 1 : 0;
+    if (this.#mutedSteps < MUTED_STEPS) this.#learn(power);
+    else if (this.#heardSteps > 0) this.#forget();
+    this.quietSteps = this.#standsOut(power) || isMusic ? 0 : this.quietSteps + 1;
     return this.quietSteps < HOLD_STEPS;
   }
 
-  private forget(): void {
-    this.heardSteps = 0;
-    this.block.fill(0);
-    this.blocks.fill(Number.POSITIVE_INFINITY);
+  #forget(): void {
+    this.#heardSteps = 0;
+    this.#block.fill(0);
+    this.#blocks.fill(Number.POSITIVE_INFINITY);
     this.noise.fill(QUIETEST_FLOOR);
   }
 
-  private learn(power: Float64Array): void {
-    const { block, blocks } = this;
-    const steps = ++this.heardSteps - SETTLING_STEPS;
+  #learn(power: Float64Array): void {
+    const block = this.#block;
+    const blocks = this.#blocks;
+    const steps = ++this.#heardSteps - SETTLING_STEPS;
     if (steps <= 0) return;
     for (let band = 0; band < BAND_COUNT; band++)
       block[band] = (block[band] ?? 0) + (power[band] ?? 0) / BLOCK_STEPS;
@@ -87,19 +88,19 @@ export class NoiseGate {
   }
 
   /** Each band is taken against its own noise, so that loud hum does not hide a quiet voice. */
-  private standsOut(power: Float64Array): boolean {
+  #standsOut(power: Float64Array): boolean {
     // Until the first block is in, only what is too loud for any room can be told from noise.
-    const noise = this.heardSteps < SETTLING_STEPS + BLOCK_STEPS ? LOUDEST_NOISE : this.noise;
+    const noise = this.#heardSteps < SETTLING_STEPS + BLOCK_STEPS ? LOUDEST_NOISE : this.noise;
     let standsOut = false;
-    for (let group = 0; group < this.ratios.length; group++) {
+    for (let group = 0; group < this.#ratios.length; group++) {
       const opening = OPENING_RATIO[group] ?? 1;
       let sum = 0;
       for (let band = group * BANDS_PER_GROUP; band < (group + 1) * BANDS_PER_GROUP; band++) {
         sum += (power[band] ?? 0) / (noise[band] ?? 1);
         if ((power[band] ?? 0) > NOTE_OVER_LOUDEST * (LOUDEST_NOISE[band] ?? 1)) standsOut = true;
       }
-      const ratio = ((this.ratios[group] ?? 0) + Math.min(sum / BANDS_PER_GROUP, 4 * opening)) / 2;
-      this.ratios[group] = ratio;
+      const ratio = ((this.#ratios[group] ?? 0) + Math.min(sum / BANDS_PER_GROUP, 4 * opening)) / 2;
+      this.#ratios[group] = ratio;
       if (ratio > opening) standsOut = true;
     }
     return standsOut;

@@ -15,14 +15,14 @@ const FAINTEST_RATIO = 0.02;
 /** A fully connected layer, stored as rows of signed bytes with the bias last and one scale a row. */
 class Layer {
   readonly output: Float32Array;
-  private readonly weights: Float32Array;
+  readonly #weights: Float32Array;
 
   constructor(index: number) {
     const stored = trained.at(index);
     if (!stored) throw new Error(`The pulse network has no weights for layer ${index}.`);
     const bytes = Int8Array.from(atob(stored.bytes), (character) => character.charCodeAt(0));
     const rowLength = bytes.length / stored.scales.length;
-    this.weights = Float32Array.from(
+    this.#weights = Float32Array.from(
       bytes,
       (byte, i) => byte * (stored.scales[Math.floor(i / rowLength)] ?? 0),
     );
@@ -30,7 +30,8 @@ class Layer {
   }
 
   run(input: Float32Array, isRectified: boolean): Float32Array {
-    const { weights, output } = this;
+    const weights = this.#weights;
+    const output = this.output;
     for (let row = 0, at = 0; row < output.length; row++) {
       let sum = 0;
       for (let i = 0; i < input.length; i++) sum += (weights[at++] ?? 0) * (input[i] ?? 0);
@@ -43,22 +44,23 @@ class Layer {
 
 /** A residual convolution over the present frame and two earlier ones, `gap` frames apart. */
 class Block {
-  private readonly across: Layer;
-  private readonly back: Layer;
-  private readonly history: Float32Array;
-  private readonly taps = new Float32Array(3 * CHANNELS);
+  readonly #across: Layer;
+  readonly #back: Layer;
+  readonly #history: Float32Array;
+  readonly #taps = new Float32Array(3 * CHANNELS);
+  readonly #gap: number;
 
-  constructor(
-    index: number,
-    private readonly gap: number,
-  ) {
-    this.across = new Layer(1 + 2 * index);
-    this.back = new Layer(2 + 2 * index);
-    this.history = new Float32Array(2 * gap * CHANNELS);
+  constructor(index: number, gap: number) {
+    this.#gap = gap;
+    this.#across = new Layer(1 + 2 * index);
+    this.#back = new Layer(2 + 2 * index);
+    this.#history = new Float32Array(2 * gap * CHANNELS);
   }
 
   update(state: Float32Array, frame: number): void {
-    const { gap, history, taps } = this;
+    const gap = this.#gap;
+    const history = this.#history;
+    const taps = this.#taps;
     const oldest = (frame % (2 * gap)) * CHANNELS;
     const middle = ((frame + gap) % (2 * gap)) * CHANNELS;
     taps.set(state);
@@ -67,51 +69,53 @@ class Block {
       taps[2 * CHANNELS + i] = history[oldest + i] ?? 0;
     }
     history.set(state, oldest);
-    const change = this.back.run(this.across.run(taps, true), false);
+    const change = this.#back.run(this.#across.run(taps, true), false);
     for (let i = 0; i < CHANNELS; i++) state[i] = (state[i] ?? 0) + (change[i] ?? 0);
   }
 }
 
 /** A small causal network that says, from the last five seconds of band power, where in the beat we are. */
 export class PulseNetwork {
-  private readonly first = new Layer(0);
-  private readonly blocks = DILATIONS.map((gap, index) => new Block(index, gap));
-  private readonly last = new Layer(-1);
+  readonly #first = new Layer(0);
+  readonly #blocks = DILATIONS.map((gap, index) => new Block(index, gap));
+  readonly #last = new Layer(-1);
 
   /** Logits for evenly spaced phases, the first of which is the beat itself. */
-  readonly phases = this.last.output.subarray(0, PHASES);
+  readonly phases = this.#last.output.subarray(0, PHASES);
   /** Logits for logarithmically spaced tempos, slowest first. */
-  readonly tempos = this.last.output.subarray(PHASES, PHASES + TEMPOS);
+  readonly tempos = this.#last.output.subarray(PHASES, PHASES + TEMPOS);
 
   /** The mean rise in log power across the bands, in the latest frame. */
   rise = 0;
 
-  private readonly frame = new Float64Array(BAND_COUNT);
-  private readonly usual = new Float64Array(BAND_COUNT);
-  private readonly inputs = new Float32Array(2 * BAND_COUNT).fill(Math.log(FAINTEST_RATIO) / 2);
-  private steps = 0;
+  readonly #frame = new Float64Array(BAND_COUNT);
+  readonly #usual = new Float64Array(BAND_COUNT);
+  readonly #inputs = new Float32Array(2 * BAND_COUNT).fill(Math.log(FAINTEST_RATIO) / 2);
+  #steps = 0;
 
   /** The chance that this is music, not speech or noise. */
   get musicChance(): number {
-    return 1 / (1 + Math.exp(-(this.last.output[PHASES + TEMPOS] ?? 0)));
+    return 1 / (1 + Math.exp(-(this.#last.output[PHASES + TEMPOS] ?? 0)));
   }
 
   /** True when the step completes a frame, so that the outputs are new. */
   step(power: Float64Array): boolean {
-    const { frame } = this;
+    const frame = this.#frame;
     for (let band = 0; band < BAND_COUNT; band++) frame[band] = (frame[band] ?? 0) + (power[band] ?? 0);
-    if (++this.steps % STEPS_PER_FRAME !== 0) return false;
-    this.prepareInputs();
+    if (++this.#steps % STEPS_PER_FRAME !== 0) return false;
+    this.#prepareInputs();
     frame.fill(0);
-    const state = this.first.run(this.inputs, true);
-    for (const block of this.blocks) block.update(state, this.steps / STEPS_PER_FRAME);
-    this.last.run(state, false);
+    const state = this.#first.run(this.#inputs, true);
+    for (const block of this.#blocks) block.update(state, this.#steps / STEPS_PER_FRAME);
+    this.#last.run(state, false);
     return true;
   }
 
   /** Each band against its own recent mean, and its rise: neither depends on gain or on tone colour. */
-  private prepareInputs(): void {
-    const { frame, usual, inputs } = this;
+  #prepareInputs(): void {
+    const frame = this.#frame;
+    const usual = this.#usual;
+    const inputs = this.#inputs;
     for (let band = 0; band < BAND_COUNT; band++) {
       usual[band] = (usual[band] ?? 0) * USUAL_KEEP + ((frame[band] ?? 0) + 1e-30) * (1 - USUAL_KEEP);
     }
