@@ -3,12 +3,12 @@ import {
   type BufferGeometry,
   Group,
   type IUniform,
-  Mesh,
   OrthographicCamera,
   SphereGeometry,
   TorusKnotGeometry,
   Vector3,
 } from 'three';
+import { DetailMesh } from '../../render/detail-mesh.ts';
 import solidVertex from '../../render/glsl/solid.vert.glsl';
 import { Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
@@ -42,7 +42,14 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
     vertexShader: outlineVertex,
     fragmentShader: outlineFragment,
   });
-  const solid = (geometry: BufferGeometry, scale: number, uInk: IUniform, striped = false): Mesh => {
+  const meshes: DetailMesh[] = [];
+  const solid = (
+    fine: BufferGeometry,
+    coarse: BufferGeometry,
+    scale: number,
+    uInk: IUniform,
+    striped = false,
+  ): Group => {
     const uniforms = { uSwell, uInk, uBoxPx: inset.uBoxPx, uStriped: { value: Number(striped) } };
     const print = context.shader({
       ...SOLID,
@@ -50,13 +57,26 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
       fragmentShader: solidFragment,
       uniforms,
     });
-    const mesh = new Mesh(geometry, print).add(new Mesh(geometry, outline));
-    mesh.scale.setScalar(scale);
-    return mesh;
+    const layers = [print, outline].map((material) => new DetailMesh(context, fine, coarse, material));
+    meshes.push(...layers);
+    const group = new Group().add(...layers);
+    group.scale.setScalar(scale);
+    return group;
   };
-  const knot = solid(new TorusKnotGeometry(1, 0.38, 84, 12), 0.27, context.uniforms.cAccent as IUniform);
-  const ball = solid(new SphereGeometry(1, 28, 16), 0.25, { value: CYAN }, true);
-  const shell = solid(shellForm(4, 10), 0.33, { value: MINT });
+  const knot = solid(
+    new TorusKnotGeometry(1, 0.38, 96, 12),
+    new TorusKnotGeometry(1, 0.38, 56, 8),
+    0.27,
+    context.uniforms.cAccent as IUniform,
+  );
+  const ball = solid(
+    new SphereGeometry(1, 32, 16),
+    new SphereGeometry(1, 20, 10),
+    0.25,
+    { value: CYAN },
+    true,
+  );
+  const shell = solid(shellForm(4, 10), shellForm(1, 8), 0.33, { value: MINT });
   const solids = context.keep(new Group().add(knot, ball, shell));
   const camera = new OrthographicCamera(-1, 1, 1, -1, -2, 2);
   inset.precompile(solids, camera);
@@ -78,6 +98,7 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
       ball.rotation.set(0.5, time * 0.7, 0.6);
       shell.position.set(-0.38, -0.36 + 0.025 * Math.sin(time * 0.8 + 4), 0.4);
       shell.rotation.set(0.25, 0.6 * Math.sin(time * 0.4), -time * 0.3 - 0.6);
+      for (const mesh of meshes) mesh.setDetail(frame.detail);
       inset.place(frame, controls);
       inset.draw(solids, camera);
     },

@@ -14,14 +14,18 @@ const float GLASS = 0.925;
 // As a share of a tile.
 const float WIDEST_BLUR = 0.06;
 
+// Taps lie on a sunflower spiral, and there are more of them as it widens.
 vec4 reflection() {
-  float radiusPx = 0.45 + cBlur * cBlur * WIDEST_BLUR * uTilePx;
-  float level = log2(max(radiusPx * 1.4, 1.0));
-  vec2 texel = radiusPx / vec2(textureSize(uReflections, 0));
-  vec2 a = texel * vec2(0.92, 0.38);
-  vec2 b = texel * vec2(-0.38, 0.92);
-  return 0.25 * (textureLod(uReflections, vInAtlas + a, level) + textureLod(uReflections, vInAtlas - a, level)
-    + textureLod(uReflections, vInAtlas + b, level) + textureLod(uReflections, vInAtlas - b, level));
+  const mat2 GOLDEN_TURN = mat2(-0.7374, 0.6755, -0.6755, -0.7374);
+  float taps = floor(2.0 + 14.0 * cBlur * cBlur);
+  vec2 radius = (0.6 + cBlur * cBlur * WIDEST_BLUR * uTilePx) / vec2(textureSize(uReflections, 0));
+  vec2 direction = vec2(0.8, 0.6);
+  vec4 sum = vec4(0.0);
+  for (float tap = 0.5; tap < taps; tap++) {
+    sum += textureLod(uReflections, vInAtlas + direction * radius * sqrt(tap / taps), 0.0);
+    direction = GOLDEN_TURN * direction;
+  }
+  return sum / taps;
 }
 
 // Behind the sculpture the glass shows a dusk that is deep enough for gold to stand out on.

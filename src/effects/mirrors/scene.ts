@@ -5,11 +5,10 @@ import {
   Euler,
   Group,
   InstancedMesh,
-  LinearMipmapLinearFilter,
-  Mesh,
   PerspectiveCamera,
   WebGLRenderTarget,
 } from 'three';
+import { DetailMesh } from '../../render/detail-mesh.ts';
 import solidVertex from '../../render/glsl/solid.vert.glsl';
 import { drawInto, Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
@@ -27,14 +26,14 @@ import sculptureFragment from './sculpture.frag.glsl';
 const SCULPTURE_SCALE = 0.4;
 /** As in atlas.glsl. */
 const TILES = { across: 4, up: 3 };
-const TILE_STEP_PX = 32;
+const TILE_STEP_PX = 16;
 /** A mirror's width on screen, as a share of the box's. */
-const MIRROR_SHARE = 0.26;
+const MIRROR_SHARE = 0.25;
 
 /** A round mirror whose glass is the x-y plane. Its rim's roundness is in the shader. */
 function mirrorPlate(): BufferGeometry {
   const thickness = MIRROR_RADIUS * 0.09;
-  return new CylinderGeometry(MIRROR_RADIUS, MIRROR_RADIUS, thickness, 36)
+  return new CylinderGeometry(MIRROR_RADIUS, MIRROR_RADIUS, thickness, 28)
     .rotateX(Math.PI / 2)
     .translate(0, 0, -thickness / 2);
 }
@@ -45,9 +44,7 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
   const glitch = new Glitch(context.random);
   const camera = new PerspectiveCamera(46, 1, 1.5, 6);
   camera.position.z = 3.7;
-  const atlas = context.keep(
-    new WebGLRenderTarget(1, 1, { generateMipmaps: true, minFilter: LinearMipmapLinearFilter }),
-  );
+  const atlas = context.keep(new WebGLRenderTarget());
   const uGlow = { value: 0 };
   const uGlitch = { value: 0 };
   const uPattern = { value: 0 };
@@ -56,11 +53,16 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
   const inset = new Inset(context, { fragmentShader: glitchShader, uniforms: { uGlow, uGlitch, uPattern } });
 
   const gilded = { ...SOLID, uniforms, fragmentShader: sculptureFragment };
-  const sculpture = new Mesh(shellForm(4, 14), context.shader({ ...gilded, vertexShader: solidVertex }));
+  const sculpture = new DetailMesh(
+    context,
+    shellForm(4, 14),
+    shellForm(3, 8),
+    context.shader({ ...gilded, vertexShader: solidVertex }),
+  );
   sculpture.scale.setScalar(SCULPTURE_SCALE);
   // All twelve reflections are one draw call, where a Reflector for each would render the scene twelve times.
   const images = new InstancedMesh(
-    shellForm(1, 7),
+    shellForm(1, 6),
     context.shader({
       ...gilded,
       side: BackSide,
@@ -104,9 +106,10 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
       images.position.copy(sculpture.position);
       images.quaternion.copy(sculpture.quaternion);
 
+      sculpture.setDetail(frame.detail);
       inset.place(frame, controls);
       const steps = Math.ceil((inset.uBoxPx.value.height * MIRROR_SHARE) / TILE_STEP_PX);
-      uTilePx.value = clamp(steps, 1, 12) * TILE_STEP_PX;
+      uTilePx.value = clamp(steps, 2, 32) * TILE_STEP_PX;
       atlas.setSize(uTilePx.value * TILES.across, uTilePx.value * TILES.up);
       drawInto(renderer, atlas, images, camera);
       inset.draw(all, camera);

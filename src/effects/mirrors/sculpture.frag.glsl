@@ -18,7 +18,7 @@ void main() {
   vec3 light = studioSurface(metal, normal, normalize(vToEye), 0.28, 0.95) * 1.15;
 #ifdef REFLECTED
   // The reflected mesh is too coarse to carry the ribs.
-  light *= mix(vec3(1.35), metal * 0.45, smoothstep(0.3, 0.5, abs(fract(vRib + 0.5) - 0.5)));
+  light *= mix(vec3(1.55), metal * 0.6, smoothstep(0.3, 0.5, abs(fract(vRib + 0.5) - 0.5)));
 #endif
   // It is lit from within, most at its heart, and sound fans it.
   light += metal * metal * metal * (0.08 + 0.4 * uGlow) * max(1.0 - length(vLocal.xy), 0.1);
