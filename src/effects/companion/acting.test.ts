@@ -71,6 +71,16 @@ test.each([
   for (const { beatPhase } of turns) expect(Math.min(beatPhase, 1 - beatPhase)).toBeLessThan(0.06);
 });
 
+test('an away clip that ends elsewhere than it began plays once each time, and holds', () => {
+  const play = puppet({ idle: CLIPS.idle, away: clip(1, 'y', 0, -1) });
+  for (const _leaving of [1, 2]) {
+    expect(play(1.5, GONE).at(-1).y).toBeGreaterThan(-0.4);
+    play(1.5, GONE);
+    expect(play(2, GONE).every(({ y }) => y === -1)).toBe(true);
+    expect(play(2).at(-1).y).toBe(0);
+  }
+});
+
 test('a state with no clip idles', () => {
   expect(puppet({ idle: CLIPS.idle })(3, GONE).at(-1).x).toBe(1);
 });

@@ -1,4 +1,11 @@
-import { type AnimationAction, AnimationMixer, LoopOnce, LoopPingPong, type Object3D } from 'three';
+import {
+  type AnimationAction,
+  type AnimationClip,
+  AnimationMixer,
+  LoopOnce,
+  LoopPingPong,
+  type Object3D,
+} from 'three';
 import type { Frame } from '../../render/scene.ts';
 import type { Sound } from '../../signals/signals.ts';
 import { approach, clamp } from '../../signals/smoothing.ts';
@@ -10,6 +17,8 @@ const FADE_TIME_CONSTANT_SECONDS = 0.13;
 /** A reaction starts to fade this long before its end. */
 const REACTION_TAIL_SECONDS = 0.2;
 const NEGLIGIBLE_WEIGHT = 0.002;
+/** In a track's own units: radians, roughly, for a joint. */
+const LOOP_TOLERANCE = 0.05;
 /** The most that the dance hurries or drags to get back on the beat. */
 const MOST_CATCH_UP = 0.3;
 
@@ -37,6 +46,9 @@ export class Animator {
     }
     this.actions.dance?.setLoop(LoopPingPong, Number.POSITIVE_INFINITY);
     if (this.actions.reaction) this.actions.reaction.setLoop(LoopOnce, 1).clampWhenFinished = true;
+    // A clip such as "Sit down" would snap back if it looped, so it plays once and holds its last pose.
+    const { away } = this.actions;
+    if (away && !endsAsItBegan(away.getClip())) away.setLoop(LoopOnce, 1).clampWhenFinished = true;
     this.#mixer.update(0);
   }
 
@@ -53,7 +65,8 @@ export class Animator {
   }
 
   update(state: LastingState, { delta, elapsed, signals }: Frame): void {
-    const { reaction, dance } = this.actions;
+    const { reaction, dance, away } = this.actions;
+    if (state === 'away' && away?.weight === 0) away.reset();
     if (reaction && this.#reacting) {
       const { duration } = reaction.getClip();
       this.#reacting = reaction.time < Math.max(duration / 2, duration - REACTION_TAIL_SECONDS);
@@ -86,4 +99,16 @@ function warpToTempo(dance: AnimationAction, { bpm, beatPhase }: Sound, delta: n
   const lag = beatPhase - ((dance.time / duration) * beats + delta / beatSeconds);
   const catchUp = clamp(lag - Math.round(lag), -MOST_CATCH_UP, MOST_CATCH_UP);
   dance.timeScale = (duration / (beats * beatSeconds)) * (1 + catchUp);
+}
+
+function endsAsItBegan({ tracks, duration }: AnimationClip): boolean {
+  return tracks.every((track) => {
+    const interpolant = track.InterpolantFactoryMethodDiscrete();
+    const first = [...interpolant.evaluate(0)];
+    const last = interpolant.evaluate(duration);
+    // A quaternion and its negative are the same turn.
+    return [1, -1].some((sign) =>
+      first.every((value, at) => Math.abs(value - sign * (last[at] ?? 0)) < LOOP_TOLERANCE),
+    );
+  });
 }

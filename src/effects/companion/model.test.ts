@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Box3, ShaderMaterial } from 'three';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { signboard } from './glb.fixture.ts';
 import { MOST_MODEL_MEGABYTES } from './glb.ts';
 import { loadModel } from './model.ts';
@@ -54,6 +54,8 @@ test.each([
 });
 
 test('a file with a damaged byte either loads or is refused in plain words', async () => {
+  // three's loader complains at length about the damage that it survives.
+  for (const level of ['warn', 'error']) vi.spyOn(console, level).mockImplementation(() => {});
   const sound = signboard();
   await fc.assert(
     fc.asyncProperty(fc.nat(sound.length - 1), fc.constantFrom(0, 48, 49, 57, 120), async (at, byte) => {

@@ -103,10 +103,10 @@ export function buildRobot(host: Host): Character {
     root,
     head,
     clips: robotClips(),
-    embellish({ time, delta, reducedMotion, signals }: Frame, voice: number): void {
+    embellish({ time, delta, elapsed, signals }: Frame, voice: number): void {
       const sinceBlink = (time + 1) % BLINK.everySeconds;
       // A slowed or halted clock would hold the eyes shut.
-      const blinking = sinceBlink < BLINK.lastsSeconds && delta > 0 && !reducedMotion;
+      const blinking = sinceBlink < BLINK.lastsSeconds && delta > elapsed / 2;
       uBlink.value = blinking ? Math.sin((sinceBlink / BLINK.lastsSeconds) * Math.PI) : 0;
       uVoice.value = voice;
       uGaze.value.set(signals.head.x * 0.5 + signals.head.yaw, signals.head.y * 0.6).clampScalar(-1, 1);
