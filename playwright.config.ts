@@ -3,6 +3,7 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '**/*.spec.ts',
+  testIgnore: process.platform === 'linux' ? [] : ['chromium/**', 'firefox/**'],
   // The tests share one X display, its keyboard focus, and a processor that also does the WebGL.
   workers: 1,
   retries: 0,

@@ -9,6 +9,8 @@ const root = new URL('../', import.meta.url);
 
 /** @returns {void} */
 function installDependencies() {
+  // npm has already installed what a package needs, and leaves it no lock file of ours to follow.
+  if (root.pathname.includes('/node_modules/') || !existsSync(new URL('package-lock.json', root))) return;
   const stamp = new URL('node_modules/.headlight-lock', root);
   const lock = createHash('sha256')
     .update(readFileSync(new URL('package-lock.json', root)))
@@ -34,7 +36,7 @@ try {
   installDependencies();
   const [name, ...args] = process.argv.slice(2);
   const { register } = await import('tsx/esm/api');
-  register();
+  register({ tsconfig: false });
   /** @type {{ main(args: string[]): Promise<void> }} */
   const command = await import(new URL(`scripts/${name}.ts`, root).href);
   await command.main(args);

@@ -6,6 +6,9 @@ export const BUNDLE_OPTIONS = {
   absWorkingDir: inProject(),
   bundle: true,
   format: 'iife',
+  // Stated here because esbuild reads no tsconfig.json inside node_modules, where an installed copy is.
+  jsx: 'automatic',
+  jsxImportSource: 'preact',
   target: ['chrome123', 'firefox140'],
   // A page cannot load the extension's files, so an effect's art travels inside its script.
   loader: { '.webp': 'binary', '.svg': 'text' },

@@ -10,7 +10,7 @@ import { xdotool } from '../system/desktop.ts';
 import { SOFTWARE_WEBGL_FLAGS } from '../system/headless.ts';
 import { requireProgram } from '../system/programs.ts';
 import { until } from '../system/until.ts';
-import { Target } from './devtools.ts';
+import { resultOf, Target } from './devtools.ts';
 
 export interface ChromiumOptions {
   extension: string;
@@ -37,9 +37,9 @@ const QUIET_FLAGS = [
 ];
 
 /** An unpacked extension's id comes from its path. */
-function extensionId(path: string): string {
+export function originOf(path: string): string {
   const hex = createHash('sha256').update(realpathSync(path)).digest('hex').slice(0, 32);
-  return [...hex].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 16))).join('');
+  return `chrome-extension://${[...hex].map((digit) => String.fromCharCode(97 + Number.parseInt(digit, 16))).join('')}`;
 }
 
 function prepareProfile({ profile, granted = [] }: ChromiumOptions, origin: string): void {
@@ -68,7 +68,7 @@ export class Chromium {
 
   static async launch(options: ChromiumOptions): Promise<Chromium> {
     const { extension, profile, camera, microphone, window = { width: 960, height: 720 } } = options;
-    const origin = `chrome-extension://${extensionId(extension)}`;
+    const origin = originOf(extension);
     prepareProfile(options, origin);
     const args = [
       ...QUIET_FLAGS,
@@ -92,6 +92,8 @@ export class Chromium {
       'Chromium to start',
       () => readFileSync(join(profile, 'DevToolsActivePort'), 'utf8').split('\n')[0],
     );
+    // The toolbar popup begins life as a target of type "other", which Playwright would pass over.
+    process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
     // Playwright's own launch makes every tab report itself visible and focused, which would hide much.
     const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
     return new Chromium(
@@ -119,24 +121,51 @@ export class Chromium {
 
   /** Real keys, so the browser grants activeTab as it does for a user. */
   press(keys: string): void {
-    xdotool('key', keys);
+    xdotool('key', '--delay', 0, keys);
   }
 
-  async targetId(file: string): Promise<string | undefined> {
+  async targetId(file: string, origin = this.origin): Promise<string | undefined> {
     const { targetInfos } = await this.devtools.send('Target.getTargets');
-    return targetInfos.find(({ url }) => url === `${this.origin}/${file}`)?.targetId;
+    return targetInfos.find(({ url }) => url === `${origin}/${file}`)?.targetId;
   }
 
-  async inTarget<Value>(file: string, use: (target: Target) => Promise<Value>): Promise<Value> {
+  async inTarget<Value>(
+    file: string,
+    use: (target: Target) => Promise<Value>,
+    origin = this.origin,
+  ): Promise<Value> {
     const target = await Target.attach(
       this.devtools,
-      await until(`${file} to run`, () => this.targetId(file)),
+      await until(`${file} to run`, () => this.targetId(file, origin)),
     );
     return use(target).finally(() => target.detach());
   }
 
   inBackground<Value>(expression: string): Promise<Value> {
     return this.inTarget('background.js', (worker) => worker.evaluate<Value>(expression));
+  }
+
+  /** Evaluates in an extension's own world within a page, as its content script would. */
+  async inContentScript<Value>(page: Page, expression: string, origin = this.origin): Promise<Value> {
+    const devtools = await this.context.newCDPSession(page);
+    let contextId: number | undefined;
+    devtools.on('Runtime.executionContextCreated', ({ context }) => {
+      if (context.origin === origin) contextId = context.id;
+    });
+    try {
+      await devtools.send('Runtime.enable');
+      if (contextId === undefined) throw new Error('The extension has run no script in this page.');
+      return resultOf(
+        await devtools.send('Runtime.evaluate', {
+          expression,
+          contextId,
+          awaitPromise: true,
+          returnByValue: true,
+        }),
+      );
+    } finally {
+      await devtools.detach();
+    }
   }
 
   save(settings: Record<string, unknown>): Promise<void> {

@@ -7,7 +7,7 @@ interface Reply {
 }
 
 interface Evaluated {
-  result: { value?: unknown; objectId?: string };
+  result: { value?: unknown };
   exceptionDetails?: { exception?: { description?: string } };
 }
 
@@ -56,23 +56,6 @@ export class Target {
   async evaluate<Value>(expression: string): Promise<Value> {
     return resultOf(
       await this.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
-    );
-  }
-
-  /** Calls a function, given as source, on the array of every live instance of a class. */
-  async onInstances<Value>(className: string, functionDeclaration: string): Promise<Value> {
-    const { result } = await this.send<Evaluated>('Runtime.evaluate', {
-      expression: `${className}.prototype`,
-    });
-    const { objects } = await this.send<{ objects: { objectId: string } }>('Runtime.queryObjects', {
-      prototypeObjectId: result.objectId,
-    });
-    return resultOf(
-      await this.send('Runtime.callFunctionOn', {
-        objectId: objects.objectId,
-        functionDeclaration,
-        returnByValue: true,
-      }),
     );
   }
 

@@ -18,3 +18,8 @@ export function sharedMedia(path: string): string | undefined {
   const file = inProject('..', 'shared', 'media', path);
   return existsSync(file) ? file : undefined;
 }
+
+/** False in a copy that npm has installed as a package, which has no lock file. */
+export function isCheckout(): boolean {
+  return existsSync(inProject('package-lock.json')) && !root.includes('node_modules');
+}
