@@ -1,3 +1,5 @@
+/** Named, because in an XML tab `createElement` makes elements that cannot be drawn. */
+const HTML = 'http://www.w3.org/1999/xhtml';
 const MARK = 'data-headlight';
 
 /** Inline and important, which no style sheet of the page's can override. */
@@ -9,9 +11,7 @@ const CANVAS_STYLE =
 const RAISING_EVENTS = ['fullscreenchange', 'toggle', 'focusin', 'click'];
 
 export function canHost(): boolean {
-  return (
-    document.documentElement instanceof HTMLElement && document.createElement('div') instanceof HTMLElement
-  );
+  return document.documentElement instanceof HTMLElement;
 }
 
 /**
@@ -20,8 +20,8 @@ export function canHost(): boolean {
  */
 export class Host {
   // A plain div: a page could define a custom element first, and reach the root through its internals.
-  readonly element = document.createElement('div');
-  readonly canvas = document.createElement('canvas');
+  readonly element = document.createElementNS(HTML, 'div');
+  readonly canvas = document.createElementNS(HTML, 'canvas') as HTMLCanvasElement;
   readonly #print = matchMedia('print');
   #style = '';
   #mayBeCovered = false;

@@ -4,6 +4,8 @@ import { type DeviceJob, DeviceRun } from './device.ts';
 
 /** Long enough to glance at another tab without the device starting over. */
 const STANDBY_GRACE_MS = 4000;
+/** Firefox turns a paused camera off, but only mutes a paused microphone, so a pause does not last. */
+const FIREFOX_PAUSE_MS = 120_000;
 
 /** Runs one sensor as the background demands. */
 export class SensorSlot {
@@ -29,10 +31,14 @@ export class SensorSlot {
     this.#start(this.#running.source, this.#running.job);
   }
 
-  /** Firefox opens a device only for a tab in view, so there the track is disabled instead of ended. */
+  /** Firefox opens a device only for a tab in view, so there the track is first disabled instead of ended. */
   #standBy(): void {
-    if (IS_FIREFOX) this.#running?.run.setPaused(true);
-    else this.#stop();
+    if (!IS_FIREFOX) {
+      this.#stop();
+      return;
+    }
+    this.#running?.run.setPaused(true);
+    this.#grace = setTimeout(() => this.#stop(), FIREFOX_PAUSE_MS);
   }
 
   #start(source: string, job: DeviceJob): void {

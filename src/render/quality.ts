@@ -4,6 +4,8 @@ const CLIMBING_WINDOW_MS = 120;
 /** Frame times as multiples of the budget. Between the two, the scale stays as it is. */
 const SLOW = 1.3;
 const SMOOTH = 1.06;
+/** Beyond this it stays at the lowest scale, whatever that gains. */
+const CRAWLING = 6;
 const FIRST_WAIT_MS = 5000;
 const WAIT_GROWTH = 6;
 /** A lower scale that gains less than this is not worth its blur. */
@@ -73,11 +75,10 @@ export class Governor {
     const isSmooth = frameMs < budgetMs * SMOOTH;
     if (isSmooth) this.#toleratedMs = 0;
     if (this.#isClimbing) {
-      // It climbs for as long as frames are smooth, or no slower than they were at the bottom.
-      this.#descent ??= { level: this.#level, frameMs: Math.min(frameMs, 2.1 * budgetMs) };
-      this.#isClimbing = this.#level > 0 && (isSmooth || frameMs < this.#descent.frameMs * 1.15);
+      // What is slow at the very bottom, up to half the frame rate, is taken to be the page or the display.
+      if (this.isAtLowest && !isSmooth && frameMs < 2.1 * budgetMs) this.#toleratedMs = frameMs * SLOW;
+      this.#isClimbing = this.#level > 0 && frameMs < Math.max(budgetMs * SLOW, this.#toleratedMs);
       if (this.#isClimbing) this.#moveTo(this.#level - 1);
-      else this.#descent = undefined;
     } else if (frameMs > Math.max(budgetMs * SLOW, this.#toleratedMs)) {
       this.#stepDown(frameMs);
     } else {
@@ -98,7 +99,7 @@ export class Governor {
       this.#moveTo(this.#level + (frameMs > 3 * budgetMs ? 2 : 1));
       return;
     }
-    if (frameMs > this.#descent.frameMs * WORTHWHILE && !this.#limits.startsLow)
+    if (frameMs > this.#descent.frameMs * WORTHWHILE && frameMs < CRAWLING * budgetMs)
       this.#moveTo(this.#descent.level);
     this.#toleratedMs = Math.max(frameMs, this.isAtLowest ? 0 : this.#descent.frameMs) * SLOW;
     this.#descent = undefined;

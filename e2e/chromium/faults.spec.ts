@@ -1,0 +1,268 @@
+import fc from 'fast-check';
+import { BOTH, expect, shareBrowser, test } from '../extension/chromium.ts';
+import { NOTHING_LEARNED, SPYING_PAGE, spy } from '../extension/hard-pages.ts';
+import { countHosts, expectLight, expectNoOverlay, OFTEN } from '../extension/pixels.ts';
+
+const topLeft = ({ x, y }) => x < 0.3 && y < 0.36;
+
+/** Makes the capture page's getUserMedia fail as a real device would, until `mend()`. */
+const breakDevices = (name) => `{
+  navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', '${name}'));
+  for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }
+}`;
+const MEND = `delete navigator.mediaDevices.getUserMedia; navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`;
+
+test.describe('with both sensors', () => {
+  const app = shareBrowser({ granted: BOTH, camera: 'leaning.y4m', microphone: 'music.wav' });
+  const running = async (url) => {
+    const page = await app().lightUp(url);
+    await app().expectSensors('live', 'live');
+    return page;
+  };
+
+  test('killing the background leaves one overlay that still follows, and off still works', async ({
+    site,
+  }) => {
+    const page = await running(site.page());
+    await app().chromium.inBackground('globalThis.isOld = true');
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('ServiceWorker.enable');
+    await devtools.send('ServiceWorker.stopAllWorkers');
+    await expect.poll(() => app().chromium.targetId('background.js'), OFTEN).toBeUndefined();
+    await expectLight(page, topLeft);
+    await expectLight(page, ({ x, y }) => x > 0.7 && y > 0.58);
+    expect(await countHosts(page)).toBe(1);
+    await app().toggle(page);
+    await expectNoOverlay(page);
+    await expect.poll(() => app().isCapturing(), OFTEN).toBe(false);
+    expect(await app().chromium.inBackground('globalThis.isOld')).toBeUndefined();
+  });
+
+  test('a capture page that is closed comes back', async ({ site }) => {
+    const page = await running(site.page());
+    const first = await app().chromium.targetId('capture.html');
+    await app().inCapture('setTimeout(() => window.close())');
+    await expect
+      .poll(async () => (await app().chromium.targetId('capture.html')) ?? first, OFTEN)
+      .not.toBe(first);
+    await app().expectSensors('live', 'live');
+    await expectLight(page, topLeft);
+  });
+
+  test('a device that is unplugged or busy is named, the pointer stands in, and it recovers', async ({
+    site,
+  }) => {
+    const page = await running(site.page());
+    await app().watchTracks();
+    await app().inCapture(breakDevices('NotFoundError'));
+    await app().expectSensors('missing', 'missing');
+    await page.mouse.move(760, 90);
+    await expectLight(page, ({ x, y }) => x > 0.7 && y < 0.36);
+    const popup = await app().popup();
+    const status = (name) => popup.getByRole('region', { name }).getByRole('status');
+    await expect(status('Camera')).toHaveText(/No camera was found.*pointer stands in/);
+    await expect(status('Microphone')).toHaveText(/No microphone was found/);
+    await app().inCapture(breakDevices('NotReadableError'));
+    await expect(status('Camera')).toHaveText(/Another app is using it/);
+    await app().inCapture(MEND);
+    await expect(status('Camera')).toHaveText('Following your head.');
+    await expect(status('Microphone')).toHaveText('Listening.');
+  });
+
+  test('a track that ends after sleep, and a new default device, are opened afresh', async ({ site }) => {
+    await app().save({ camera: false });
+    await app().lightUp(site.page());
+    await app().expectSensors('off', 'live');
+    await app().watchTracks();
+    const states = () => app().inCapture('[...tracks].map((track) => track.readyState)');
+    await app().inCapture(
+      `for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }`,
+    );
+    await expect.poll(states, OFTEN).toEqual(['ended', 'live']);
+    await app().expectSensors('off', 'live');
+    await app().inCapture(`navigator.mediaDevices.enumerateDevices = async () => [{ kind: 'audioinput', deviceId: 'default', groupId: 'headset', label: 'Headset' }];
+      navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`);
+    await expect.poll(states, OFTEN).toEqual(['ended', 'ended', 'live']);
+  });
+
+  test('a device that opens after it was switched off is ended at once', async ({ site }) => {
+    await app().save({ camera: false });
+    await app().lightUp(site.page());
+    await app().expectSensors('off', 'live');
+    await app().inCapture(`{
+      const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+      navigator.mediaDevices.getUserMedia = async (wanted) => {
+        const stream = await open(wanted);
+        globalThis.late = stream.getTracks()[0];
+        await new Promise((resolve) => { globalThis.finishOpening = resolve; });
+        return stream;
+      };
+    }; 0`);
+    await app().save({ camera: true });
+    await expect.poll(() => app().inCapture('globalThis.late?.readyState'), OFTEN).toBe('live');
+    await app().save({ camera: false });
+    await app().expectSensors('off', 'live');
+    expect(
+      await app().inCapture(
+        'finishOpening(); new Promise((done) => setTimeout(() => done(late.readyState)))',
+      ),
+    ).toBe('ended');
+  });
+
+  test('a revoked permission stops the sensor and is explained, and it recovers when allowed again', async ({
+    site,
+  }) => {
+    await running(site.page());
+    await app().setPermission('camera', 'denied');
+    await app().expectSensors('off', 'live');
+    const camera = (await app().popup()).getByRole('region', { name: 'Camera' });
+    await expect(camera.getByRole('status')).toContainText('Blocked in the browser');
+    await expect(camera.getByRole('button', { name: 'Open settings' })).toBeVisible();
+    await app().setPermission('camera', 'granted');
+    await app().expectSensors('live', 'live');
+  });
+
+  test('a hidden tab is sent nothing and gives up its canvas, and the devices are released', async ({
+    site,
+  }) => {
+    const page = await running(site.page());
+    await app().watchTracks();
+    await app().inContentScript(
+      page,
+      `globalThis.heard = 0; globalThis.tap = chrome.runtime.connect({ name: 'signals' });
+      tap.onMessage.addListener(() => { heard++; }); 0`,
+    );
+    await expect.poll(() => app().inContentScript(page, 'heard'), OFTEN).toBeGreaterThan(10);
+    await app().open(site.page());
+    await expectNoOverlay(page);
+    const heard = await app().inContentScript(page, 'heard');
+    await expect.poll(() => app().liveTracks(), OFTEN).toEqual([]);
+    expect(await app().inContentScript(page, 'heard')).toBe(heard);
+    await page.bringToFront();
+    await expectLight(page, topLeft);
+  });
+
+  test('a page learns nothing, and a content script gets only what an overlay needs', async ({ site }) => {
+    const page = await running(site.page(SPYING_PAGE));
+    await expectLight(page, topLeft);
+    expect(await page.evaluate(spy)).toEqual(NOTHING_LEARNED);
+    const fetched = await page.evaluate(
+      (url) =>
+        fetch(url).then(
+          () => 'read',
+          () => 'refused',
+        ),
+      `${app().chromium.origin}/overlay.js`,
+    );
+    expect([fetched, await page.evaluate('typeof window.chrome?.runtime')]).toEqual(['refused', 'undefined']);
+
+    const tabId = Number(Object.keys((await app().session()).tabs)[0]);
+    const ask = (message) =>
+      app().inContentScript(
+        page,
+        `chrome.runtime.sendMessage(${JSON.stringify(message)}).then((reply) => reply ?? null, () => null)`,
+      );
+    expect(await ask({ type: 'load-effect', id: 'headlight', hasScript: true })).toEqual({
+      document: null,
+      artSlots: [],
+    });
+    for (const message of [
+      { type: 'load-effect', id: 'galaxy', hasScript: true },
+      { type: 'load-effect', id: 'headlight', hasScript: 'yes' },
+      { type: 'read-face' },
+      { type: 'recentre' },
+      { type: 'set-overlay', tabId, on: false },
+    ]) {
+      expect(await ask(message), message.type).toBeNull();
+    }
+    expect(await app().badge()).toBe('ON');
+
+    await app().toggle(page);
+    await expect.poll(() => app().isCapturing(), OFTEN).toBe(false);
+    expect(await ask({ type: 'overlay-state', visible: true, uses: ['head', 'sound'] })).toBe(false);
+    await ask({ type: 'preview-state', visible: true, uses: ['head'] });
+    await ask({ type: 'set-overlay', tabId, on: true });
+    expect((await app().session()).tabs[tabId].state).toBe('off');
+    expect(await app().isCapturing()).toBe(false);
+  });
+
+  test('twenty tabs share one capture, and 200 random changes leave each as it was last told', async ({
+    site,
+  }) => {
+    test.setTimeout(240_000);
+    await app().save({ camera: false });
+    const url = site.page();
+    const tabs = [];
+    for (let count = 0; count < 20; count++) {
+      const page = await app().lightUp(url);
+      const [{ id }] = await app().chromium.inBackground('chrome.tabs.query({ active: true })');
+      tabs.push({ page, id, on: true });
+    }
+    await app().expectSensors('off', 'live');
+    const { targetInfos } = await app().chromium.devtools.send('Target.getTargets');
+    expect(targetInfos.filter((target) => target.url.endsWith('capture.html'))).toHaveLength(1);
+    await tabs[0].page.bringToFront();
+    await expectLight(tabs[0].page);
+
+    const effects = ['headlight', 'talking-stars', 'ribbon', 'veil'];
+    const steps = fc.sample(
+      fc.record({ kind: fc.noBias(fc.nat(99)), tab: fc.noBias(fc.nat(19)), on: fc.boolean() }),
+      { seed: 20, numRuns: 200 },
+    );
+    const calls = steps.map(({ kind, tab, on }) => {
+      const chosen = tabs[tab];
+      if (kind < 20) return `chrome.storage.local.set({ effect: '${effects[kind % effects.length]}' })`;
+      if (kind < 30) return `chrome.tabs.update(${chosen.id}, { active: true })`;
+      if (kind < 33) chosen.isClosed = true;
+      else chosen.on = on;
+      return kind < 33
+        ? `chrome.tabs.remove(${chosen.id})`
+        : `chrome.runtime.sendMessage({ type: 'set-overlay', tabId: ${chosen.id}, on: ${on} })`;
+    });
+    // Sent from an extension page, as the popup would, and none waits for the one before.
+    const sender = await app().open(`${app().chromium.origin}/popup.html`);
+    await sender.evaluate(`(async () => {
+      const sent = [];
+      for (const call of [${calls.map((call) => `() => ${call}`)}]) { sent.push(call()); await new Promise((next) => { const { port1, port2 } = new MessageChannel(); port1.onmessage = next; port2.postMessage(0); }); }
+      await Promise.allSettled(sent);
+      await chrome.storage.local.set({ effect: 'headlight' });
+    })()`);
+
+    const open = tabs.filter(({ isClosed }) => !isClosed);
+    const marked = async () =>
+      Object.entries((await app().session()).tabs).flatMap(([id, { state }]) =>
+        state === 'on' ? [Number(id)] : [],
+      );
+    await expect.poll(marked).toEqual(open.filter(({ on }) => on).map(({ id }) => id));
+    for (const { page, id, on } of open) {
+      await page.bringToFront();
+      await expect.poll(() => countHosts(page), OFTEN).toBe(on ? 1 : 0);
+      await sender.evaluate(
+        (tabId) => chrome.runtime.sendMessage({ type: 'set-overlay', tabId, on: false }),
+        id,
+      );
+      await expectNoOverlay(page);
+    }
+    await expect.poll(() => app().isCapturing(), OFTEN).toBe(false);
+  });
+});
+
+test('when the extension is reloaded, old overlays remove themselves without an error', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch();
+  const page = await app.lightUp(site.page());
+  await expectLight(page);
+  await app.chromium.inBackground('setTimeout(() => chrome.runtime.reload())');
+  await expectNoOverlay(page);
+});
+
+test('with no WebGL at all, the popup says so and the page is untouched', async ({ launch, site }) => {
+  const app = await launch({ flags: ['--disable-webgl', '--disable-webgl2'] });
+  const page = await app.open(site.page());
+  await app.toggle(page);
+  await expect.poll(() => app.badge(), OFTEN).toBe('!');
+  await expect((await app.popup()).getByRole('alert')).toContainText('WebGL is not available');
+  expect(await countHosts(page)).toBe(0);
+});

@@ -1,0 +1,200 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { requireProgram } from '../../scripts/system/programs.ts';
+import { expectAccessible } from '../extension/axe.ts';
+import { expect, test } from '../extension/chromium.ts';
+import { countHosts, expectLight, expectNoOverlay, inked, OFTEN } from '../extension/pixels.ts';
+import { allowInChromiumDialog, answerChromiumPrompt } from '../extension/prompts.ts';
+
+const status = (page, name) => page.getByRole('region', { name }).getByRole('status');
+
+async function ask(welcome, sensor, answer) {
+  const card = welcome.getByRole('region', { name: sensor });
+  await card.getByRole('button', { name: `Allow the ${sensor}` }).click();
+  await expect(card.getByRole('status')).toContainText('Answer the browser’s question');
+  await answerChromiumPrompt(answer, async () => (await card.getAttribute('data-state')) !== 'asking');
+}
+
+test('granting through the real prompts gives a live preview, and then a light that follows', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch({ keepWelcome: true, camera: 'leaning.y4m', microphone: 'music.wav' });
+  const { welcome } = app;
+  await ask(welcome, 'camera', 'always');
+  await expect(welcome.locator('.face')).toBeVisible();
+  await expect(status(welcome, 'Microphone')).toHaveText('Not allowed yet.');
+  await ask(welcome, 'microphone', 'always');
+  await expect
+    .poll(() => welcome.getByRole('meter').evaluate((meter) => meter.value), OFTEN)
+    .toBeGreaterThan(0.3);
+  await expectAccessible(welcome);
+
+  const page = await app.lightUp(site.page());
+  await expect.poll(() => welcome.locator('video').evaluate((video) => video.srcObject.active)).toBe(false);
+  await welcome.close();
+  await app.expectSensors('live', 'live');
+  await expectLight(page, ({ x, y }) => x < 0.3 && y < 0.36);
+});
+
+test('dismissing and denying each get their own message, and the effect runs all the same', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch({ keepWelcome: true });
+  await ask(app.welcome, 'camera', 'dismiss');
+  await expect(status(app.welcome, 'Camera')).toContainText('closed unanswered');
+  await ask(app.welcome, 'microphone', 'never');
+  await expect(status(app.welcome, 'Microphone')).toContainText('Blocked in the browser');
+
+  await expectLight(await app.lightUp(site.page()));
+  expect(await app.isCapturing()).toBe(false);
+  const popup = await app.popup();
+  await expect(status(popup, 'Microphone')).toContainText('Blocked in the browser');
+  await expect(status(popup, 'Camera')).toContainText('closed unanswered');
+  await app.welcome.close();
+  await (popup.isClosed() ? await app.popup() : popup)
+    .getByRole('button', { name: 'Grant' })
+    .click({ noWaitAfter: true });
+  await expect(status(await app.chromium.ownPage('welcome.html#camera'), 'Camera')).toContainText(
+    'Answer the browser’s question',
+  );
+});
+
+test('a grant for this time only is explained once it has ended', async ({ launch, workplace, site }) => {
+  const profile = workplace.newFolder();
+  const first = await launch({ profile, keepWelcome: true });
+  await ask(first.welcome, 'camera', 'once');
+  await expect.poll(async () => (await first.stored()).cameraAnswer).toBe('granted');
+  await first.chromium.close();
+
+  const app = await launch({ profile, isRestart: true });
+  await app.lightUp(site.page());
+  const popup = await app.popup();
+  await expect(status(popup, 'Camera')).toContainText('allowed once only');
+  await expect(
+    popup.getByRole('region', { name: 'Camera' }).getByRole('button', { name: 'Grant' }),
+  ).toBeVisible();
+});
+
+test('a site can be always on with an effect of its own, until its permission goes; or excluded', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch();
+  const origins = () =>
+    app.chromium.inBackground('chrome.permissions.getAll().then(({ origins }) => origins)');
+  const options = async () => {
+    const popup = await app.popup();
+    await popup.getByRole('tab', { name: 'Options' }).click();
+    return popup;
+  };
+  const first = await app.open(site.page());
+  expect(await origins()).toEqual([]);
+  await (await options()).getByRole('radio', { name: 'Always on' }).click({ noWaitAfter: true });
+  await allowInChromiumDialog(async () => (await origins()).length > 0);
+  expect(await origins()).toEqual(['http://127.0.0.1/*']);
+  await expectLight(first);
+
+  await app.save({ effect: 'talking-stars' });
+  const second = await app.open(site.page());
+  await expectLight(second);
+  await app.toggle(second);
+  await expectNoOverlay(second);
+  await second.reload();
+  const other = await app.lightUp(site.elsewhere(site.page()));
+  expect([await countHosts(second), (await inked(other)) < 0.01]).toEqual([0, true]);
+
+  let popup = await options();
+  await expect(popup.getByRole('list', { name: 'Your sites' })).toHaveText(/127\.0\.0\.1\s*Headlight/);
+  await app.chromium.inBackground(`chrome.permissions.remove({ origins: ['http://127.0.0.1/*'] })`);
+  await expect(popup.getByRole('list', { name: 'Your sites' })).toBeHidden();
+  await expect.poll(async () => Object.keys(await app.stored())).not.toContain('site/http://127.0.0.1');
+
+  await popup.getByRole('radio', { name: 'Never' }).click();
+  await expectNoOverlay(other);
+  await app.closePopup(popup);
+  await app.toggle(other);
+  await expect.poll(() => app.badge()).toBe('!');
+  popup = await options();
+  await expect(popup.getByRole('alert')).toContainText('excluded this site');
+  await popup.getByRole('button', { name: 'Remove http://localhost' }).click();
+  await popup.getByRole('switch', { name: 'Overlay on this tab' }).click();
+  await expect.poll(() => countHosts(other)).toBe(1);
+});
+
+const TONE_HZ = 1000;
+const RATE = 48_000;
+const PLAYER = `<script>addEventListener('click', () => {
+  const context = new AudioContext(), tone = new OscillatorNode(context, { frequency: ${TONE_HZ} });
+  tone.connect(new GainNode(context, { gain: 0.25 })).connect(context.destination);
+  tone.start();
+})</script>`;
+
+/** A tenth of a second of what the speakers play: its amplitude, and the share of its power that is the tone. */
+async function listenToSpeakers() {
+  const args = [
+    '-v',
+    'error',
+    '-f',
+    'pulse',
+    '-i',
+    'speakers.monitor',
+    '-t',
+    '0.4',
+    '-ac',
+    '1',
+    '-ar',
+    String(RATE),
+    '-f',
+    'f32le',
+    '-',
+  ];
+  const recorder = spawn(requireProgram('ffmpeg'), args);
+  const chunks = [];
+  recorder.stdout.on('data', (chunk) => chunks.push(chunk));
+  await once(recorder, 'close');
+  const samples = new Float32Array(Uint8Array.from(Buffer.concat(chunks)).buffer).subarray(-RATE / 10);
+  const meanOf = (term) =>
+    samples.reduce((sum, sample, at) => sum + sample * term(at, sample), 0) / samples.length;
+  const amplitude =
+    2 *
+    Math.hypot(
+      ...[Math.sin, Math.cos].map((wave) => meanOf((at) => wave((2 * Math.PI * TONE_HZ * at) / RATE))),
+    );
+  return {
+    amplitude: amplitude.toFixed(2),
+    purity: (amplitude ** 2 / 2 / meanOf((_at, sample) => sample)).toFixed(3),
+  };
+}
+
+test('a tab’s own sound drives the effect with no microphone, and stays audible and undistorted', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch();
+  const page = await app.lightUp(site.page(PLAYER));
+  await page.mouse.click(100, 100);
+  await app.save({ effect: 'talking-stars', quality: 'auto' });
+  const untouched = { amplitude: '0.25', purity: '1.000' };
+  await expect.poll(listenToSpeakers, OFTEN).toEqual(untouched);
+
+  const popup = await app.popup();
+  await popup.getByRole('tab', { name: 'Sound' }).click();
+  await popup.getByLabel('Source').selectOption('tab');
+  await allowInChromiumDialog(() =>
+    app.chromium.inBackground(`chrome.permissions.contains({ permissions: ['tabCapture'] })`),
+  );
+  await app.expectSensors('off', 'live');
+  const loudestBin = `new Promise((resolve) => chrome.runtime.connect({ name: 'signals' }).onMessage.addListener(({ rows }, port) => {
+    if (!rows) return;
+    const spectrum = [...atob(rows).slice(0, 512)].map((byte) => byte.charCodeAt(0));
+    port.disconnect();
+    resolve(spectrum.indexOf(Math.max(...spectrum)));
+  }))`;
+  // About 22 Hz to a bin.
+  await expect
+    .poll(async () => Math.abs((await app.inContentScript(page, loudestBin)) - 44), OFTEN)
+    .toBeLessThan(4);
+  await expect.poll(listenToSpeakers, OFTEN).toEqual(untouched);
+});

@@ -1,0 +1,128 @@
+import { BOTH, expect, shareBrowser, test } from '../extension/chromium.ts';
+import { expectLight, expectNoOverlay, inked, look, OFTEN } from '../extension/pixels.ts';
+
+test.describe('with a moving face and music', () => {
+  const app = shareBrowser({ granted: BOTH, camera: 'leaning.y4m', microphone: 'music.wav' });
+
+  for (const engine of ['anchored', 'headtrackr']) {
+    test(`the light follows the head as in a mirror, by the ${engine} engine`, async ({ site }) => {
+      await app().save({ engine });
+      const page = await app().lightUp(site.strictPage());
+      await expectLight(page, ({ x, y }) => x < 0.3 && y < 0.36, 'the light at top left');
+      await expectLight(page, ({ x, y }) => x > 0.7 && y > 0.58, 'the light at bottom right');
+      expect((await app().session()).capture.engine).toBe(engine);
+    });
+  }
+
+  test('sound brightens the stars, and they fade when the microphone is switched off', async ({ site }) => {
+    await app().save({ effect: 'talking-stars' });
+    const page = await app().lightUp(site.strictPage());
+    await expect.poll(() => inked(page), OFTEN).toBeGreaterThan(0.25);
+    await app().save({ microphone: false });
+    await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.01);
+  });
+
+  test('off restores the page and ends every track', async ({ site }) => {
+    const page = await app().open(site.page('<h1>A heading</h1>'));
+    const before = { html: await page.content(), pixels: await look(page) };
+    expect(await app().isCapturing()).toBe(false);
+    await app().toggle(page);
+    await app().expectSensors('live', 'live');
+    expect(await app().badge()).toBe('ON');
+    await app().watchTracks();
+    expect(await app().liveTracks()).toEqual(['audio', 'video']);
+    const processing = `[...tracks].filter(({ kind }) => kind === 'audio').map((track) => track.getSettings())[0]`;
+    expect(await app().inCapture(processing)).toMatchObject({
+      echoCancellation: false,
+      noiseSuppression: false,
+      autoGainControl: false,
+    });
+
+    // Held open, the capture page shows that the tracks are ended by us, not by its closing.
+    await app().chromium.inBackground(
+      'globalThis.closing = chrome.offscreen.closeDocument; chrome.offscreen.closeDocument = async () => {}; 0',
+    );
+    await app().toggle(page);
+    await expect.poll(() => app().liveTracks(), OFTEN).toEqual([]);
+    await app().chromium.inBackground(
+      'chrome.offscreen.closeDocument = closing; chrome.offscreen.closeDocument()',
+    );
+    await expectNoOverlay(page);
+    expect({ html: await page.content(), pixels: await look(page) }).toEqual(before);
+    expect(await app().badge()).toBe('');
+    expect(await app().inContentScript(page, `Symbol.for('headlight') in globalThis`)).toBe(false);
+  });
+
+  test('a sensor runs only for an effect that uses it, or for a control bound to it', async ({ site }) => {
+    await app().save({ effect: 'veil' });
+    const page = await app().lightUp(site.page());
+    await app().expectSensors('live', 'off');
+    await app().save({ effect: 'light-paths' });
+    await app().expectSensors('off', 'live');
+    await app().save({ 'effect/light-paths/binding/tail': { signal: 'headX', from: 30, to: 400 } });
+    await app().expectSensors('live', 'live');
+    await app().toggle(page);
+    await expect.poll(() => app().isCapturing(), OFTEN).toBe(false);
+  });
+
+  test('a microphone is found again by its name when its id has changed', async ({ site }) => {
+    await app().save({ camera: false, microphoneDevice: { id: 'an-old-id', label: 'Fake Audio Input 2' } });
+    const page = await app().lightUp(site.page());
+    await app().expectSensors('off', 'live');
+    await app().watchTracks();
+    const labels = () =>
+      app().inCapture(
+        `[...tracks].filter((track) => track.readyState === 'live').map((track) => track.label)`,
+      );
+    expect(await labels()).toEqual(['Fake Audio Input 2']);
+
+    const popup = await app().popup(page);
+    await popup.getByRole('tab', { name: 'Sound' }).click();
+    await popup.getByLabel('Device').selectOption({ label: 'Fake Audio Input 1' });
+    await expect.poll(labels, OFTEN).toEqual(['Fake Audio Input 1']);
+  });
+
+  test('favourites cycle on the beat', async ({ site }) => {
+    const favourites = { 'effect/headlight/favourite': true, 'effect/ribbon/favourite': true };
+    await app().save({ ...favourites, camera: false, cycle: 'beats', cycleBeats: 4 });
+    await app().lightUp(site.page());
+    await expect.poll(async () => (await app().stored()).effect, OFTEN).toBe('ribbon');
+    await expect.poll(async () => (await app().stored()).effect, OFTEN).toBe('headlight');
+  });
+});
+
+test.describe('with a still face off to one side, in silence', () => {
+  const app = shareBrowser({ granted: BOTH, camera: 'aside.y4m', microphone: 'silence.wav' });
+
+  test('the stars stay nearly clear, and drawing stops until something changes', async ({ site }) => {
+    await app().save({ effect: 'talking-stars' });
+    const page = await app().lightUp(site.page());
+    await app().expectSensors('live', 'live');
+    const drawsIn = (frames) =>
+      app().inContentScript(
+        page,
+        `(async () => {
+          const { prototype } = WebGL2RenderingContext;
+          const { drawArrays } = prototype;
+          let draws = 0;
+          prototype.drawArrays = function (...args) { draws++; drawArrays.apply(this, args); };
+          for (let frame = 0; frame < ${frames}; frame++) await new Promise(requestAnimationFrame);
+          prototype.drawArrays = drawArrays;
+          return draws;
+        })()`,
+      );
+    await expect.poll(() => drawsIn(30), OFTEN).toBe(0);
+    expect(await inked(page)).toBeLessThan(0.01);
+    await app().save({ 'effect/talking-stars/control/stars': 1 });
+    await expect.poll(() => drawsIn(5), OFTEN).toBeGreaterThan(0);
+  });
+
+  test('the recentre shortcut makes that place the middle', async ({ site }) => {
+    const page = await app().lightUp(site.page());
+    await app().expectSensors('live', 'live');
+    await expectLight(page, ({ x }) => x < 0.3);
+    await app().press(page, 'alt+shift+k');
+    await expect.poll(async () => (await app().stored()).centre?.x, OFTEN).toBeCloseTo(0.67, 1);
+    await expectLight(page, ({ x, y }) => Math.abs(x - 0.5) < 0.04 && Math.abs(y - 0.5) < 0.06);
+  });
+});

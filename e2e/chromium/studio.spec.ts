@@ -1,0 +1,220 @@
+import { expectAccessible } from '../extension/axe.ts';
+import { expect, test } from '../extension/chromium.ts';
+import { expectLight, expectNoOverlay, look, OFTEN, shareOf } from '../extension/pixels.ts';
+import {
+  expectPreview,
+  exportAll,
+  flat,
+  importFiles,
+  isBlue,
+  isGreen,
+  shaderNames,
+  textFile,
+  typeCode,
+} from '../extension/studio.ts';
+
+const window = { width: 1200, height: 800 };
+const GREEN = flat('0.0, 1.0, 0.0');
+const BLUE = flat('0.0, 0.0, 1.0');
+
+test('an imported shader, picked in the popup, is on the page after the browser restarts', async ({
+  launch,
+  workplace,
+  site,
+}) => {
+  const profile = workplace.newFolder();
+  const first = await launch({ profile, window });
+  const studio = await first.studio();
+  const name = '<img src=x> Lawn';
+  await importFiles(
+    studio,
+    textFile(`${name}.GLSL`, `// Author: A. Artist\n// License: CC0\n${GREEN}`),
+    textFile('notes.txt', 'Buy milk'),
+  );
+  await expect(studio.getByRole('log')).toContainText('Imported one shader.');
+  await expect(studio.getByRole('log')).toContainText('notes.txt: This is not a shader');
+  await expect(studio.getByRole('radiogroup', { name: 'Your shaders' }).locator('img')).toHaveCount(1);
+  await expectAccessible(studio);
+
+  await first.open(site.page());
+  const popup = await first.popup();
+  await popup.getByRole('radio', { name }).check();
+  await expect(popup.getByRole('heading', { name })).toBeVisible();
+  await expect(popup.getByText('By A. Artist · CC0')).toBeVisible();
+  await expect(popup.locator('label', { hasText: name }).locator('img')).toHaveAttribute(
+    'src',
+    /^data:image/,
+  );
+  await first.chromium.close();
+
+  const second = await launch({ profile, isRestart: true });
+  const page = await second.lightUp(site.strictPage());
+  await expect.poll(async () => shareOf(await look(page), isGreen), OFTEN).toBeGreaterThan(0.9);
+});
+
+test('the editor names the line of an error, keeps the last good shader and the draft, and saves to open pages', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch({ window });
+  let studio = await app.studio();
+  await studio.getByRole('button', { name: 'Paste' }).click();
+  await studio.getByRole('textbox', { name: 'Pasted shader' }).fill(`\`\`\`glsl\n${GREEN}\`\`\``);
+  await studio.getByRole('dialog').getByRole('button', { name: 'Import' }).click();
+  await expectPreview(studio, isGreen);
+  await studio.getByRole('button', { name: 'Use on pages' }).click();
+
+  await typeCode(studio, `// A comment\n${flat('0.0, 0.0, oops')}`);
+  const expectBroken = async () => {
+    await expect(studio.getByRole('list', { name: 'Problems' })).toContainText(/Image, line 3.*oops/);
+    await expect(studio.getByRole('button', { name: 'Save' })).toBeDisabled();
+    await expectPreview(studio, isGreen);
+  };
+  await expectBroken();
+  await studio.close();
+  const page = await app.lightUp(site.page());
+  studio = await app.studio();
+  await expectBroken();
+
+  await typeCode(studio, BLUE);
+  await expectPreview(studio, isBlue);
+  await studio.keyboard.press('Control+s');
+  await expect(studio.getByText('Saved', { exact: true })).toBeVisible();
+  await page.bringToFront();
+  await expect.poll(async () => shareOf(await look(page), isBlue), OFTEN).toBeGreaterThan(0.9);
+
+  await studio.bringToFront();
+  await studio.getByRole('button', { name: 'Delete' }).click();
+  await expect(shaderNames(studio)).toHaveCount(0);
+  await page.bringToFront();
+  await expectLight(page);
+});
+
+test('the library renames, duplicates, undoes a delete, and moves whole to another browser', async ({
+  launch,
+  workplace,
+}) => {
+  const app = await launch({ window });
+  const studio = await app.studio();
+  await studio.getByRole('button', { name: 'New' }).waitFor();
+  await studio.evaluate((code) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([code], 'dropped.frag'));
+    document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+  }, GREEN);
+  await studio.getByRole('textbox', { name: 'Name' }).fill('Pelouse\u00a0é');
+  await studio.keyboard.press('Enter');
+  await studio.getByRole('slider', { name: 'Opacity' }).fill('0.9');
+  await expect(shaderNames(studio)).toHaveText(['Pelouse\u00a0é']);
+  await studio.getByRole('button', { name: 'Duplicate' }).click();
+  await expect(studio.getByRole('textbox', { name: 'Name' })).toHaveValue(/copy$/);
+  await studio.getByRole('button', { name: 'Delete' }).click();
+  await expect(shaderNames(studio)).toHaveCount(1);
+  await studio.getByRole('button', { name: 'Undo' }).click();
+  await expect(studio.getByRole('textbox', { name: 'Name' })).toHaveValue(/copy$/);
+  await expect(studio.getByRole('slider', { name: 'Opacity' })).toHaveValue('0.9');
+  await studio.getByRole('radio', { name: 'Light paths' }).check();
+  await studio
+    .locator('.details input[type=file]')
+    .setInputFiles(textFile('ring.svg', '<svg xmlns="http://www.w3.org/2000/svg"><circle r="5"/></svg>'));
+  await expect(studio.getByText('ring.svg', { exact: true })).toBeVisible();
+  await expect(studio.getByRole('slider', { name: 'Size' })).toBeVisible();
+  const exported = await exportAll(app, studio, workplace.newFolder());
+  await app.chromium.close();
+
+  const other = await launch({ window });
+  const there = await other.studio();
+  const refusals = [
+    [exported.replace('"version":1', '"version":2'), 'from a newer Headlight'],
+    [exported.slice(0, -40), 'is damaged'],
+  ];
+  for (const [text, message] of refusals) {
+    await importFiles(there, textFile('library.json', text));
+    await expect(there.getByRole('log')).toContainText(message);
+  }
+  await expect(shaderNames(there)).toHaveCount(0);
+  const asNotepadSavesIt = Buffer.from(
+    `\ufeff${JSON.stringify(JSON.parse(exported), null, 2).replaceAll('\n', '\r\n')}`,
+    'utf16le',
+  );
+  await importFiles(there, textFile('library.json', exported), textFile('AGAIN.JSON', asNotepadSavesIt));
+  await expect(there.getByRole('log')).toContainText('Restored AGAIN.JSON');
+  const again = JSON.parse(await exportAll(other, there, workplace.newFolder()));
+  expect(again.shaders.slice(0, 2)).toEqual(JSON.parse(exported).shaders);
+  expect(again).toMatchObject({ art: JSON.parse(exported).art, settings: JSON.parse(exported).settings });
+  expect(again.shaders).toHaveLength(2);
+});
+
+test('full storage, an interrupted import, damaged settings and a second writer all leave the library whole', async ({
+  launch,
+}) => {
+  const app = await launch({ window });
+  const studio = await app.studio();
+  await importFiles(studio, textFile('kept.frag', GREEN));
+  await expect(shaderNames(studio)).toHaveText(['kept']);
+
+  for (const [trouble, message] of [
+    [`throw new DOMException('', 'QuotaExceededError')`, 'no room left'],
+    ['this.transaction.abort()', /abort|finished|not active/i],
+  ]) {
+    await studio.evaluate(`{
+      const { put } = IDBObjectStore.prototype;
+      IDBObjectStore.prototype.put = function (value, ...rest) {
+        if (value.document?.name === 'second') { IDBObjectStore.prototype.put = put; ${trouble}; }
+        return put.call(this, value, ...rest);
+      };
+    }; 0`);
+    await importFiles(studio, textFile('first.frag', BLUE), textFile('second.frag', BLUE));
+    await expect(studio.getByRole('log')).toContainText(message);
+  }
+  await app.save({ version: 'scrambled', effect: 12 });
+  await studio.reload();
+  await expect(shaderNames(studio)).toHaveText(['kept']);
+
+  const popup = await app.open(`${app.chromium.origin}/popup.html`);
+  await studio.bringToFront();
+  await studio.getByRole('radio', { name: 'Headlight' }).check();
+  await studio.getByRole('slider', { name: 'Dimming' }).waitFor();
+  const slide = (page, index) =>
+    page.evaluate((at) => {
+      const slider = document.querySelectorAll('input[type=range]')[at];
+      for (let step = 1; step <= 40; step++) {
+        slider.value = step / 100;
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+      }
+    }, index);
+  await Promise.all([slide(studio, 1), slide(popup, 2), importFiles(studio, textFile('third.frag', BLUE))]);
+  await expect
+    .poll(() => app.stored())
+    .toMatchObject({ 'effect/headlight/control/softness': 0.4, 'effect/headlight/control/dimming': 0.4 });
+  await expect(shaderNames(studio)).toHaveText(['kept', 'third']);
+});
+
+test('a shader that is too heavy is stopped with a message, and does not start again by itself', async ({
+  launch,
+  site,
+}) => {
+  const app = await launch({ window });
+  const studio = await app.studio();
+  // Light in a thumbnail and in the studio, and far too heavy on a page, whose shape is different.
+  const heavy = `void mainImage(out vec4 colour, in vec2 place) {
+    float sum = 0.0;
+    int steps = iResolution.x / iResolution.y > 1.7 ? 9000 : 1;
+    for (int step = 0; step < steps; step++) sum += sin(place.x * float(step) + sum);
+    colour = vec4(0.0, 1.0, fract(sum) * 0.1, 1.0);
+  }`;
+  await importFiles(studio, textFile('heavy.frag', heavy));
+  await expectPreview(studio, isGreen);
+  await studio.getByRole('button', { name: 'Use on pages' }).click();
+  const page = await app.lightUp(site.page());
+  await expect.poll(() => app.badge(), { ...OFTEN, timeout: 90_000 }).toBe('!');
+  await expectNoOverlay(page);
+
+  const next = await app.open(site.page());
+  await app.toggle(next);
+  await expect.poll(() => app.badge(), OFTEN).toBe('!');
+  await expect((await app.popup()).getByRole('alert')).toContainText('too heavy');
+  await studio.bringToFront();
+  await expect(studio.getByRole('alert')).toContainText('too heavy');
+  await expect(studio.locator('.sample canvas')).toHaveCount(0);
+});

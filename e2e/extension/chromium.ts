@@ -1,0 +1,185 @@
+import { expect } from '@playwright/test';
+import { Chromium } from '../../scripts/drive/chromium.ts';
+import { countHosts, OFTEN } from './pixels.ts';
+import { test as base } from './workplace.ts';
+
+export { expect };
+export const BOTH = ['camera', 'microphone'];
+
+/** Records the capture page's tracks. Those opened before it ran show up when the next plan arrives. */
+const WATCH_TRACKS = `globalThis.tracks ??= (() => {
+  const tracks = new Set();
+  const { getTracks } = MediaStream.prototype;
+  MediaStream.prototype.getTracks = function () {
+    const found = getTracks.call(this);
+    for (const track of found) tracks.add(track);
+    return found;
+  };
+  return tracks;
+})(); true`;
+
+/** A browser, and what its user and an onlooker can do. */
+class App {
+  errors = [];
+
+  constructor(chromium) {
+    this.chromium = chromium;
+    chromium.context.on('weberror', (error) => this.errors.push(error.error().stack));
+    chromium.context.on('console', (message) => {
+      const isOurs =
+        message.location().url.startsWith(chromium.origin) && !message.location().url.includes('/head/');
+      if (
+        isOurs &&
+        ['error', 'warning'].includes(message.type()) &&
+        !/GPU stall|software WebGL/.test(message.text())
+      ) {
+        this.errors.push(message.text());
+      }
+    });
+  }
+
+  open = (url) => this.chromium.open(url);
+  save = (settings) => this.chromium.save(settings);
+  session = async () => (await this.chromium.inBackground('chrome.storage.session.get()')).session;
+  stored = () => this.chromium.inBackground('chrome.storage.local.get()');
+  inCapture = (expression) => this.chromium.inTarget('capture.html', (page) => page.evaluate(expression));
+  inContentScript = (page, expression) => this.chromium.inContentScript(page, expression);
+  isCapturing = async () => Boolean(await this.chromium.targetId('capture.html'));
+  studio = () => this.open(`${this.chromium.origin}/studio.html`);
+
+  badge() {
+    return this.chromium.inBackground(
+      'chrome.tabs.query({ active: true }).then(([tab]) => chrome.action.getBadgeText({ tabId: tab.id }))',
+    );
+  }
+
+  async press(page, keys) {
+    await page.bringToFront();
+    await expect.poll(() => page.evaluate(() => document.hasFocus()), OFTEN).toBe(true);
+    this.chromium.press(keys);
+  }
+
+  toggle(page) {
+    return this.press(page, 'alt+shift+h');
+  }
+
+  /** Opens a page and turns the overlay on there. */
+  async lightUp(url) {
+    const page = await this.open(url);
+    await this.toggle(page);
+    await expect.poll(() => countHosts(page), OFTEN).toBe(1);
+    return page;
+  }
+
+  /** The real toolbar popup. */
+  async popup() {
+    this.chromium.press('alt+shift+l');
+    const popup = await this.chromium.ownPage('popup.html');
+    await popup.getByRole('switch', { name: 'Overlay on this tab' }).waitFor();
+    return popup;
+  }
+
+  async closePopup(popup) {
+    await Promise.all([popup.waitForEvent('close'), popup.evaluate(() => setTimeout(() => window.close()))]);
+  }
+
+  setPermission(name, setting) {
+    return this.chromium.devtools.send('Browser.setPermission', {
+      origin: this.chromium.origin,
+      permission: { name },
+      setting,
+    });
+  }
+
+  async expectSensors(camera, microphone) {
+    const states = async () => {
+      const session = await this.session();
+      return BOTH.map((sensor) => session?.capture[sensor].state);
+    };
+    await expect.poll(states, OFTEN).toEqual([camera, microphone]);
+  }
+
+  async watchTracks() {
+    await this.inCapture(WATCH_TRACKS);
+    await this.save({ nudge: Math.random() });
+    await expect.poll(() => this.inCapture('tracks.size'), OFTEN).toBeGreaterThan(0);
+  }
+
+  liveTracks() {
+    return this.inCapture(
+      `[...tracks].filter((track) => track.readyState === 'live').map((track) => track.kind).sort()`,
+    );
+  }
+
+  /** Calls a function on the overlay's canvas, which only the developer tools can reach. */
+  async onCanvas(page, functionDeclaration) {
+    const devtools = await page.context().newCDPSession(page);
+    const { root } = await devtools.send('DOM.getDocument', { depth: 4, pierce: true });
+    const host = root.children
+      .at(-1)
+      .children.find(({ attributes }) => attributes?.includes('data-headlight'));
+    const { object } = await devtools.send('DOM.resolveNode', {
+      nodeId: host.shadowRoots[0].children[0].nodeId,
+    });
+    const { result } = await devtools.send('Runtime.callFunctionOn', {
+      objectId: object.objectId,
+      functionDeclaration,
+      returnByValue: true,
+    });
+    await devtools.detach();
+    return result.value;
+  }
+}
+
+async function launch(workplace, { camera, microphone, keepWelcome, isRestart, ...options } = {}) {
+  const media = {
+    camera: camera && workplace.file(camera),
+    microphone: microphone && workplace.file(microphone),
+  };
+  const app = new App(
+    await Chromium.launch({
+      extension: workplace.chromium,
+      profile: workplace.newFolder(),
+      ...media,
+      ...options,
+    }),
+  );
+  if (isRestart) return app;
+  app.welcome = await app.chromium.ownPage('welcome.html');
+  if (!keepWelcome) await app.welcome.close();
+  return app;
+}
+
+/** A test fails if the extension logs an error, in any page. */
+export const test = base.extend({
+  /** Starts a browser of the test's own. */
+  launch: async ({ workplace }, use) => {
+    const apps = [];
+    await use(async (options) => {
+      apps.push(await launch(workplace, options));
+      return apps.at(-1);
+    });
+    for (const app of apps) await app.chromium.close();
+    expect(apps.flatMap(({ errors }) => errors)).toEqual([]);
+  },
+});
+
+/** Gives the tests of a group one browser, tidied after each. Returns a function that gives that browser. */
+export function shareBrowser(options) {
+  let app;
+  test.beforeAll(async ({ workplace }) => {
+    app = await launch(workplace, options);
+  });
+  test.afterEach(async () => {
+    for (const page of app.chromium.context.pages())
+      if (
+        /^http|^chrome:|\/(studio|welcome|popup)\.html/.test(page.url()) &&
+        !page.url().includes('top-chrome')
+      )
+        await page.close();
+    await app.chromium.inBackground('chrome.storage.local.clear()');
+    expect(app.errors.splice(0)).toEqual([]);
+  });
+  test.afterAll(() => app.chromium.close());
+  return () => app;
+}

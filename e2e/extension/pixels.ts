@@ -1,0 +1,60 @@
+// What a user would see of a page, from screenshots. These take a Playwright page or a Puppeteer one.
+import { expect } from '@playwright/test';
+import { PNG } from 'pngjs';
+
+export const HOST = 'html > [data-headlight]';
+const STRIDE = 6;
+
+/** A grid of points: `x` and `y` from 0 to 1, colour channels and `grey` from 0 to 255. */
+export function pointsOf(png) {
+  const { width, height, data } = PNG.sync.read(Buffer.from(png));
+  const points = [];
+  // The margin keeps scrollbars out.
+  for (let y = 2; y < height - 18; y += STRIDE) {
+    for (let x = 2; x < width - 18; x += STRIDE) {
+      const [r, g, b] = data.subarray((y * width + x) * 4);
+      points.push({ x: x / width, y: y / height, r, g, b, grey: (r + g + b) / 3 });
+    }
+  }
+  return points;
+}
+
+export async function look(page) {
+  return pointsOf(await page.screenshot({ caret: 'initial' }));
+}
+
+export const shareOf = (points, matches) => points.filter(matches).length / points.length;
+export const mean = (points, key) => points.reduce((sum, point) => sum + point[key], 0) / points.length;
+
+/** The share of a white page that is no longer white. */
+export async function inked(page) {
+  return shareOf(await look(page), ({ grey }) => grey < 243);
+}
+
+/** On a white page under `headlight`: the middle of the pool, or nothing where the page is not dimmed round one. */
+export async function pool(page) {
+  const points = await look(page);
+  const lit = points.filter(({ grey }) => grey > 235);
+  const isDimmed = shareOf(points, ({ grey }) => grey < 130) > 0.3;
+  return isDimmed && lit.length > 0
+    ? { x: mean(lit, 'x'), y: mean(lit, 'y'), share: lit.length / points.length }
+    : undefined;
+}
+
+export const OFTEN = { intervals: [100] };
+
+export async function expectLight(page, where = () => true, message = 'a pool of light on a dimmed page') {
+  const isThere = async () => {
+    const found = await pool(page);
+    return Boolean(found && where(found)) || found;
+  };
+  await expect.poll(isThere, { ...OFTEN, message }).toBe(true);
+}
+
+export function countHosts(page) {
+  return page.evaluate(`document.querySelectorAll('${HOST}').length`);
+}
+
+export async function expectNoOverlay(page) {
+  await expect.poll(() => countHosts(page), OFTEN).toBe(0);
+}

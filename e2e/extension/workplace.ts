@@ -1,0 +1,69 @@
+// Once for the whole run: a desktop, the store zips unpacked outside the project, and the fake devices' files.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { test as base } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { SOUNDS, writeSound } from '../../scripts/drive/sounds.ts';
+import { writePackages } from '../../scripts/package.ts';
+import { startDesktop } from '../../scripts/system/desktop.ts';
+import { writeFaceClip } from '../media/face.ts';
+import { startSite } from './site.ts';
+
+export function unzip(zip, folder) {
+  for (const [name, bytes] of Object.entries(unzipSync(readFileSync(zip)))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
+  return folder;
+}
+
+/** Rests high on the camera's right, then low on its left: in a mirror, top left and then bottom right. */
+function leaning(seconds) {
+  const side = Math.max(-1, Math.min(1, 3 * Math.sin((seconds * Math.PI) / 3)));
+  return { x: 0.5 + 0.17 * side, y: 0.47 - 0.11 * side };
+}
+
+async function prepare(folder) {
+  const zips = await writePackages(join(folder, 'packages'));
+  const inFolder = (name) => join(folder, name);
+  const size = { width: 320, height: 240, fps: 15 };
+  await writeFaceClip(inFolder('leaning.y4m'), { ...size, seconds: 6, at: leaning });
+  await writeFaceClip(inFolder('aside.y4m'), {
+    ...size,
+    seconds: 1,
+    noise: 2,
+    at: () => ({ x: 0.67, y: 0.5 }),
+  });
+  for (const [name, expression] of Object.entries(SOUNDS)) writeSound(inFolder(`${name}.wav`), expression);
+  return {
+    zips,
+    file: inFolder,
+    newFolder: () => mkdtempSync(inFolder('scratch-')),
+    chromium: unzip(zips.chromium, inFolder('chromium')),
+    firefox: unzip(zips.firefox, inFolder('firefox')),
+  };
+}
+
+export const test = base.extend({
+  workplace: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const folder = mkdtempSync(join(tmpdir(), 'headlight-test-'));
+      const stopDesktop = await startDesktop();
+      await use(await prepare(folder));
+      stopDesktop();
+      rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    },
+    { scope: 'worker', timeout: 180_000 },
+  ],
+  site: [
+    // biome-ignore lint/correctness/noEmptyPattern: as above.
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+});

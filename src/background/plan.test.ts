@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { parseSettings } from '../settings/schema.ts';
+import { planCapture } from './plan.ts';
+
+const GRANTED = { camera: 'granted', microphone: 'granted', tabCapture: false };
+const overlay = (more = {}) => ({
+  state: 'on',
+  visible: true,
+  uses: ['head', 'sound'],
+  shownAtMs: 0,
+  ...more,
+});
+const plan = (tabs, stored = {}, grants = {}) =>
+  planCapture(tabs, parseSettings(stored), { ...GRANTED, ...grants });
+const demands = ({ camera, microphone }) => [camera.demand, microphone.demand];
+
+test('a granted sensor runs for a visible overlay unless the user switched it off', () => {
+  expect(demands(plan({ 1: overlay() }))).toEqual(['on', 'on']);
+  expect(demands(plan({ 1: overlay() }, { camera: false }))).toEqual(['off', 'on']);
+});
+
+test('nothing runs without an overlay, or without the browser’s permission', () => {
+  expect(demands(plan({ 1: { state: 'off' } }))).toEqual(['off', 'off']);
+  const stored = { cameraAnswer: 'granted' };
+  expect(demands(plan({ 1: overlay() }, stored, { camera: 'prompt', microphone: 'denied' }))).toEqual([
+    'off',
+    'off',
+  ]);
+});
+
+test('each tab is sent only what its effect uses, and a hidden tab nothing', () => {
+  const result = plan({ 1: overlay({ uses: ['head'] }), 2: overlay({ visible: false }) });
+  expect(result.audience).toEqual({ head: [1], sound: [] });
+  expect(demands(result)).toEqual(['on', 'standby']);
+});
+
+test('a tab’s sound comes from the overlay last brought into view', () => {
+  const tabs = {
+    1: overlay({ shownAtMs: 5 }),
+    2: overlay({ shownAtMs: 7 }),
+    3: overlay({ visible: false, shownAtMs: 9 }),
+  };
+  const { microphone } = plan(tabs, { soundSource: 'tab' }, { tabCapture: true, microphone: 'denied' });
+  expect(microphone).toMatchObject({ demand: 'on', tabId: 2 });
+});
+
+test('someone who chose a tab’s sound never gets the microphone instead', () => {
+  expect(plan({ 1: overlay() }, { soundSource: 'tab' }).microphone.demand).toBe('off');
+  expect(
+    plan({ 1: overlay({ state: 'preview' }) }, { soundSource: 'tab' }, { tabCapture: true }).microphone
+      .demand,
+  ).toBe('off');
+});
