@@ -1,0 +1,133 @@
+import { setTimeout } from 'node:timers/promises';
+import type { Page } from '@playwright/test';
+import { BUILT_IN_EFFECTS } from '../src/effects/catalog.ts';
+import { type Report, type Rig, round } from './rig.ts';
+
+const MEGABYTE = 2 ** 20;
+const TABS = 20;
+const USUAL_IMPORT = 100;
+
+async function heapMegabytes(page: Page): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
+  await devtools.detach();
+  return (usedSize + backingStorageSize) / MEGABYTE;
+}
+
+/** Steps through the gallery, and compares the page's memory after a warm-up with that at the end. */
+export async function benchSoak(rig: Rig, report: Report, changes: number, everyMs: number): Promise<void> {
+  const page = await rig.probedPage();
+  await rig.toggle(page, true);
+  const stepThrough = async (count: number): Promise<{ heap: number; gpuObjects: number }> => {
+    for (let change = 1; change <= count; change++) {
+      await rig.chromium.save({ effect: BUILT_IN_EFFECTS[change % BUILT_IN_EFFECTS.length]?.id });
+      await setTimeout(everyMs);
+    }
+    await rig.chromium.save({ effect: 'headlight' });
+    const { gpuObjects } = await rig.measure(page, 3);
+    return { heap: round(await heapMegabytes(page)), gpuObjects };
+  };
+  const warm = await stepThrough(3 * BUILT_IN_EFFECTS.length);
+  const end = await stepThrough(changes);
+  const minutes = round((changes * everyMs) / 60_000, 1);
+  report({
+    figure: 'soak',
+    changes,
+    minutes,
+    heapRatio: round(end.heap / warm.heap),
+    heapMb: [warm.heap, end.heap],
+    gpuObjects: [warm.gpuObjects, end.gpuObjects],
+  });
+  await page.close();
+}
+
+/** The share of a core that the capture page's process takes. */
+function captureLoad(rig: Rig): Promise<number> {
+  return rig.chromium.inTarget('capture.html', async (capture) => {
+    await capture.send('Performance.enable');
+    const read = async (name: string): Promise<number> => {
+      const { metrics } = await capture.send<{ metrics: Array<{ name: string; value: number }> }>(
+        'Performance.getMetrics',
+      );
+      return metrics.find((metric) => metric.name === name)?.value ?? Number.NaN;
+    };
+    await setTimeout(3000);
+    const [cpuSeconds, atSeconds] = [await read('ProcessTime'), await read('Timestamp')];
+    await setTimeout(6000);
+    return ((await read('ProcessTime')) - cpuSeconds) / ((await read('Timestamp')) - atSeconds);
+  });
+}
+
+export async function benchTabs(rig: Rig, report: Report): Promise<void> {
+  const pages: Page[] = [];
+  const openUpTo = async (count: number): Promise<number> => {
+    while (pages.length < count) {
+      pages.push(await rig.chromium.open(rig.url));
+      await rig.toggle(pages.at(-1) as Page, true);
+    }
+    await rig.sensorsLive();
+    return captureLoad(rig);
+  };
+  const [one, many] = [await openUpTo(1), await openUpTo(TABS)];
+  const holding = await Promise.all(
+    pages.slice(0, -1).map((page) => page.locator('[data-headlight]').count()),
+  );
+  report({
+    figure: 'twentyTabs',
+    captureVsOneTab: round(many / one),
+    coreShare: round(one),
+    hiddenTabsWithContext: holding.filter(Boolean).length,
+  });
+  for (const page of pages) await page.close();
+}
+
+function accountExport(count: number): string {
+  const lines = Array.from(
+    { length: 150 },
+    (_, line) => `float wave${line}(float x) { return sin(x * ${line}.0); }`,
+  );
+  const shaders = Array.from({ length: count }, (_, index) => ({
+    info: { name: `Shader ${index}`, username: 'bench' },
+    renderpass: [
+      {
+        type: 'image',
+        name: 'Image',
+        inputs: [],
+        outputs: [],
+        code: `${lines.join('\n')}\nvoid mainImage(out vec4 c, vec2 p) { c = vec4(${index}); }`,
+      },
+    ],
+  }));
+  return JSON.stringify({ shaders });
+}
+
+export async function benchImport(rig: Rig, report: Report): Promise<void> {
+  const cost = async (count: number): Promise<{ ms: number; megabytes: number }> => {
+    const studio = await rig.chromium.open(`${rig.chromium.origin}/studio.html`);
+    const input = studio.locator('.shelf input[type=file]');
+    await input.waitFor({ state: 'attached' });
+    const before = await heapMegabytes(studio);
+    await input.evaluate((element) => element.addEventListener('change', () => performance.mark('chosen')));
+    await input.setInputFiles({
+      name: 'account.json',
+      mimeType: 'application/json',
+      buffer: Buffer.from(accountExport(count)),
+    });
+    const listed = `document.querySelector('[aria-label="Your shaders"]')?.children.length === ${count} && performance.measure('import', 'chosen').duration`;
+    const ms = Number(await (await studio.waitForFunction(listed, null, { polling: 20 })).jsonValue());
+    const megabytes = (await heapMegabytes(studio)) - before;
+    await studio.close();
+    await rig.chromium.inBackground(
+      `new Promise((done) => { indexedDB.open('library').onsuccess = ({ target }) => { target.result.transaction('shaders', 'readwrite').objectStore('shaders').clear().onsuccess = () => done(0); }; })`,
+    );
+    return { ms, megabytes };
+  };
+  const [usual, tenfold] = [await cost(USUAL_IMPORT), await cost(10 * USUAL_IMPORT)];
+  report({
+    figure: 'tenfoldImport',
+    timeRatio: round(tenfold.ms / usual.ms, 1),
+    heapRatio: round(tenfold.megabytes / usual.megabytes, 1),
+    ms: [round(usual.ms, 0), round(tenfold.ms, 0)],
+  });
+}
