@@ -10,6 +10,7 @@ const LONGEST_TIMEOUT_SECONDS = 86_400;
 
 const LOOK_NOTES: Record<Look, string[]> = {
   picture: [],
+  specks: ['The picture is blank but for a few pixels.'],
   flat: ['The picture is one flat colour.'],
   black: ['The picture is all black.'],
   empty: ['The picture is empty: every pixel is transparent.'],

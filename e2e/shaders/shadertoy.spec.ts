@@ -142,7 +142,7 @@ test('the stand-ins have what shaders rely on: letters, repeating noise, a sky a
 test("Headlight's uniforms are there, and give way to a user's own names", async ({ lab }) => {
   const own = `#define OWN(name) const float name = .2;
     OWN(uBass) float uMid() { return .2; } struct uBeat { float position; };
-    const float PI = 1., vUv = 1., viewMatrix = 1., cameraPosition = 1., hl0_color = 1., cOpacity = 1.;
+    const float PI = 1., vUv = 1., viewMatrix = 1., cameraPosition = 1., hl0_color = 1., sample = 1., cOpacity = 1.;
     float saturate(float x) { return x; } vec4 texture2D(sampler2D s, vec2 at) { return vec4(1); }
     #define color 1
     #define gl_FragCoord 2

@@ -17,7 +17,7 @@ import { inputValue } from './values.ts';
 
 /** The linker's word for a varying that nothing writes does not say that a file was left behind. */
 function withCompanionHint(error: unknown): unknown {
-  if (!(error instanceof ShaderError) || !/varying.*vertex|vertex.*(?:varying|output)/i.test(error.message))
+  if (!(error instanceof ShaderError) || !/varying.*\bvert|vertex.*(?:varying|output)/i.test(error.message))
     return error;
   const message =
     'This shader needs its vertex shader. Import it together with the .vs file of the same name.';

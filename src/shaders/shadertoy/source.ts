@@ -21,6 +21,9 @@ const STANDARD_UNIFORMS = [
   'float iSampleRate',
 ].map((declaration): [string, string] => [declaration.split(/[ []/)[1] ?? '', `uniform ${declaration};`]);
 
+/** Shaders from the days of WebGL 1 use these as names. GLSL ES 3.00 reserves them, and gives them no meaning. */
+const NEWLY_RESERVED = /\b(?:active|common|filter|partition|patch|resource|sample)\b/g;
+
 function samplerType(source: Channel['source'] | undefined): string {
   if (source === 'sky' || source === 'Cube A') return 'samplerCube';
   return source?.endsWith('volume') ? 'sampler3D' : 'sampler2D';
@@ -76,5 +79,9 @@ export function passStage(document: ShadertoyDocument, pass: ShadertoyPass): Sta
   if (sharesOutput) supplied.set(`${own}color`, output);
   supplied.set('main', (sharesOutput ? '' : `${output}\n`) + entryPoint(pass, own));
   const common = document.common === undefined ? [] : [{ name: 'Common', code: document.common }];
-  return { supplied, tabs: [...common, pass].map(embeddable), faceUniform: `${own}face` };
+  const tabs = [...common, pass]
+    .map(embeddable)
+    .map((tab) => ({ ...tab, code: tab.code.replace(NEWLY_RESERVED, `${own}$&`) }));
+  const spellings = new Map(code.match(NEWLY_RESERVED)?.map((word) => [own + word, word]));
+  return { supplied, tabs, spellings, faceUniform: `${own}face` };
 }

@@ -24,7 +24,7 @@ vec3 aboveWater(vec2 at) {
     float valley = 0.25 + abs(at.x - 1.0);
     float outline = rough(vec2(at.x * 0.3 + ridge * 0.7 + uDay * 0.31, ridge * 0.83), 8.0);
     float crest = SHORE + mix(0.26, 0.13, ridge) * outline * (1.0 - ridge + valley * 1.2);
-    vec3 rock = mix(far, near, ridge) * (0.75 + 0.5 * hills(at * 70.0, 256.0) * hills(at * 17.0, 256.0));
+    vec3 rock = mix(far, near, ridge) * (0.7 + 0.4 * rough(mat2(0.8, 0.3, 0.9, -0.5) * at + outline, 8.0));
     rock = mix(rock, horizon, smoothstep(0.0, 0.25, crest - at.y) * 0.35 * (1.0 - ridge));
     scene = mix(rock, scene, smoothstep(-0.0015, 0.0015, at.y - crest));
   }
