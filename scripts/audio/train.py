@@ -2,7 +2,8 @@
 
 Usage: python3 scripts/audio/train.py BANDS_FOLDER WEIGHTS.json [UPDATES]
 BANDS_FOLDER comes from `node scripts/run.mjs audio/bands`. Each subfolder is drawn from in proportion to
-the square root of its number of files. Files with no beats teach the network what has no pulse.
+the square root of its number of files. A file with no beats is an example of what is not music; a file
+with one is music whose beats are unknown.
 """
 
 import base64
@@ -89,19 +90,19 @@ def spoil(power: np.ndarray, beatless: list) -> np.ndarray:
         power = power + other * 10 ** random.uniform(-1.5, 0)
     if random.random() < 0.5:
         power = power + smooth(power, random.uniform(1, 8)) * flutter(0.7) * 10 ** random.uniform(-1, 0.3)
-    if random.random() < 0.25:
+    if random.random() < 0.35:
         power = power * np.float32(np.minimum(1, (np.arange(1, BANDS + 1) / random.uniform(4, 14)) ** 6))
     if random.random() < 0.15:
         power = power * np.where(np.arange(BANDS) > random.integers(34, 47), np.float32(1e-6), np.float32(1))
     if random.random() < 0.3:
         power = power / (smooth(power.mean(1, keepdims=True), 2) + 0.01) ** random.uniform(0.2, 0.7)
-    if random.random() < 0.4:
-        power = power + flutter(0.7) * curve(6) * power.mean() * 10 ** random.uniform(-4, -1)
+    if random.random() < 0.5:
+        power = power + flutter(0.7) * curve(6) * power.mean() * 10 ** random.uniform(-3.5, -0.8)
     return power
 
 
 def example(clip: tuple, beatless: list) -> tuple[np.ndarray, ...]:
-    """Inputs, then for each frame the target phases and tempos, and whether it has a pulse."""
+    """Inputs, then for each frame the target phases and tempos, and whether it is music."""
     power, beats = clip
     speed = np.exp(random.uniform(-0.2, 0.2))
     frames, seconds = crop(power, speed)
@@ -115,7 +116,7 @@ def example(clip: tuple, beatless: list) -> tuple[np.ndarray, ...]:
         place = np.log(bpm / SLOWEST_BPM) / np.log(FASTEST_BPM / SLOWEST_BPM) * (TEMPOS - 1)
         tempos = np.exp(-((place[:, None] - np.arange(TEMPOS)) ** 2))
         tempos *= known / tempos.sum(1, keepdims=True)
-    return inputs_of(spoil(frames, beatless)), phases, tempos, np.full(CROP_FRAMES, len(beats) > 1)
+    return inputs_of(spoil(frames, beatless)), phases, tempos, np.full(CROP_FRAMES, len(beats) > 0)
 
 
 def read_beats(path: Path) -> np.ndarray:
@@ -178,4 +179,4 @@ def train(folder: Path, weights: Path, updates: int) -> None:
 if __name__ == "__main__":
     if len(sys.argv) not in (3, 4):
         sys.exit(__doc__)
-    train(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]) if len(sys.argv) == 4 else 5000)
+    train(Path(sys.argv[1]), Path(sys.argv[2]), int(sys.argv[3]) if len(sys.argv) == 4 else 7000)

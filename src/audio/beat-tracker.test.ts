@@ -20,7 +20,7 @@ test.each([
   ['drums', 100, groove],
   ['drums', 128, groove],
   ['drums', 165, groove],
-  ['a metronome', 72, metronome],
+  ['a metronome', 60, metronome],
   ['a metronome', 143, metronome],
 ])('%s at %i BPM: every beat on time, and a steady tempo', (_, bpm, play) => {
   const steps = listen(play(11, bpm)).slice(600);
