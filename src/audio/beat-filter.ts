@@ -7,12 +7,12 @@ const SHORTEST = Math.round(STEPS_PER_MINUTE / FASTEST_BPM);
 export const LONGEST = Math.round(STEPS_PER_MINUTE / SLOWEST_BPM);
 const PHASE_BINS = 64;
 /** How steeply a change of period between two beats grows unlikely, and the greatest change. */
-const STIFFNESS = 100;
+const STIFFNESS = 130;
 const WIDEST_DRIFT = 1.12;
 /** Neighbouring frames hear nearly the same sound, so each counts as a fraction of an observation. */
-const PHASE_WEIGHT = 0.12;
-const TEMPO_WEIGHT = 0.03;
-const LEAST_PHASE_CHANCE = 0.005;
+const PHASE_WEIGHT = 0.07;
+const TEMPO_WEIGHT = 0.018;
+const LEAST_PHASE_CHANCE = 0.02;
 /** The chance, in each frame, that another piece of music has begun. */
 const RESTART_CHANCE = 1e-5;
 /** Periods within this ratio, and phases within this many bins, count as the same beat. */
