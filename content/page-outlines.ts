@@ -1,6 +1,7 @@
 import type { Outline } from '../src/render/scene.ts';
 import { elementFinder } from './element-finder.ts';
 import { type Shape, shapeOf, trace } from './outline-shape.ts';
+import { sightings } from './sightings.ts';
 
 export const MOST_OUTLINES = 48;
 
@@ -30,22 +31,13 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   let nextId = 0;
   let turn = 0;
 
-  // Naming the document as root makes it this frame's viewport inside an iframe too.
-  const observer = new IntersectionObserver(
-    (entries) => {
-      for (const { target, isIntersecting } of entries) {
-        const isInView = isIntersecting && target.isConnected;
-        if (isInView && !inView.has(target)) waiting.add(target);
-        if (isInView) inView.add(target);
-        else if (inView.delete(target)) waiting.delete(target);
-        if (!target.isConnected) observer.unobserve(target);
-      }
-    },
-    { root: document },
-  );
-  const findMore = elementFinder(OUTLINED, (element) => observer.observe(element), signal);
+  const seen = sightings((element, isInView) => {
+    if (isInView && !inView.has(element)) waiting.add(element);
+    if (isInView) inView.add(element);
+    else if (inView.delete(element)) waiting.delete(element);
+  }, signal);
+  const findMore = elementFinder(OUTLINED, seen.add, signal);
   signal.addEventListener('abort', () => {
-    observer.disconnect();
     inView.clear();
     waiting.clear();
     tracked.length = 0;
@@ -86,6 +78,7 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   return (): readonly Outline[] => {
     outlines.length = 0;
     if (signal.aborted) return outlines;
+    seen.step();
     findMore();
     const count = tracked.length;
     turn = count > 0 ? (turn + RESHAPES_PER_FRAME) % count : 0;

@@ -82,6 +82,18 @@ test('a long list that is rebuilt in every frame does not hide what comes after 
   await boxes.toEqual(['0 0 100 40']);
 });
 
+test('a jump to the far end of a very long page finds what is there', async ({ page }) => {
+  const boxes = await watch(page, '<button style="margin-top: 200px"></button>'.repeat(1000));
+  await boxes.toEqual(['0 200 100 40']);
+  for (const [button, top] of [
+    [700, 150],
+    [30, 100],
+  ]) {
+    await page.evaluate((y) => scrollTo(0, y), button * 240 + 200 - top);
+    await boxes.toEqual([`0 ${top} 100 40`]);
+  }
+});
+
 test('a crowded page gives no more than the cap', async ({ page }) => {
   const button = '<button style="float: left; width: 30px; height: 20px"></button>';
   const boxes = await watch(page, button.repeat(600));
