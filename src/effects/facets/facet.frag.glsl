@@ -1,12 +1,5 @@
 #include "../../render/glsl/layers.glsl"
-
-uniform bool uIsShadow;
-varying vec3 vCorners;
-varying vec3 vColor;
-varying vec2 vUv;
-varying float vGlint;
-varying vec2 vToLamp;
-flat varying float vOpacity;
+#include "./facet.glsl"
 
 void main() {
   vec3 slopeX = dFdx(vCorners);

@@ -1,5 +1,6 @@
 #include "../../render/glsl/css-pixels.glsl"
 #include "../../render/glsl/scatter.glsl"
+#include "./facet.glsl"
 
 attribute vec2 centre;
 uniform float uBands[BANDS];
@@ -9,14 +10,6 @@ uniform int uFaces;
 uniform float uApex;
 uniform float uScale;
 uniform float uClock;
-uniform bool uIsShadow;
-
-varying vec3 vCorners;
-varying vec3 vColor;
-varying vec2 vUv;
-varying float vGlint;
-varying vec2 vToLamp;
-flat varying float vOpacity;
 
 const float LAMP_HEIGHT = 0.55;
 

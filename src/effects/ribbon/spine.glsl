@@ -49,7 +49,7 @@ Spine spine() {
 
   float taper = sqrt(1.0 - exp(-s.age * 2.2)) * smoothstep(0.0, 0.1, s.age) * (1.0 - s.along * s.along * 0.75);
   float roomPx = min(screenPx().x, screenPx().y);
-  s.halfWidthPx = min(cWidth, roomPx * 0.35) * 0.5 * taper * (0.85 + 0.45 * position.z);
+  s.halfWidthPx = cWidth * clamp(roomPx / 720.0, 0.5, 1.0) * 0.5 * taper * (0.85 + 0.45 * position.z);
   s.wave = waveAt(0.5 - 0.5 * cos(s.along * WAVE_PASSES * 3.1415927)) * cRipple * taper * (1.0 - s.along * 0.6);
   s.px = (position.xy * 0.5 + 0.5) * screenPx() + drift + vec2(0.25, 1.0) * s.wave * roomPx * 0.17;
   s.color = mix(mix(cTip, cMiddle, smoothstep(0.0, 0.28, s.along)), cTail, smoothstep(0.3, 0.68, s.along));

@@ -53,7 +53,7 @@ export function createScene(context: SceneContext<typeof veil>): Scene {
       uniforms.uCover.value = cover;
       uniforms.uGrowth.value = reducedMotion ? 1 : progress * (2 - progress);
       if (watch.reason) uniforms.uReason.value = REASONS.indexOf(watch.reason);
-      ferns.setDrawRange(0, Math.round(needles * MathUtils.lerp(0.4, 1, detail)) * 6);
+      ferns.setDrawRange(0, Math.round(needles * MathUtils.lerp(0.55, 1, detail)) * 6);
       drawMist();
       drawFerns();
       drawCue();
