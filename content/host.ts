@@ -1,6 +1,9 @@
+import { IS_FIREFOX } from '../src/signals/platform.ts';
+
 /** Named, because in an XML tab `createElement` makes elements that cannot be drawn. */
 const HTML = 'http://www.w3.org/1999/xhtml';
 const MARK = 'data-headlight';
+const LEASE_MS = 2000;
 
 /** Inline and important, which no style sheet of the page's can override. */
 const HOST_STYLE = 'all: initial !important; display: contents !important';
@@ -25,6 +28,7 @@ export class Host {
   readonly #print = matchMedia('print');
   #style = '';
   #mayBeCovered = false;
+  #lease: number | undefined;
 
   constructor(signal: AbortSignal) {
     // An earlier version of the extension may have been stopped before it could tidy up.
@@ -70,6 +74,21 @@ export class Host {
       canvas.togglePopover(true);
     }
     return isIntact ? 'intact' : 'restored';
+  }
+
+  /**
+   * Firefox destroys a content script without warning when its extension is unloaded. So the page's own
+   * `remove` is kept waiting on a timer, which fires only if this stops being called.
+   */
+  renew(): void {
+    if (!IS_FIREFOX) return;
+    clearTimeout(this.#lease);
+    try {
+      const page = (window as unknown as { wrappedJSObject: typeof window }).wrappedJSObject;
+      this.#lease = page.setTimeout(page.Element.prototype.remove.bind(this.element), LEASE_MS);
+    } catch {
+      // The page has replaced these, and keeps an idle element until it is reloaded.
+    }
   }
 
   #setPrinting(isPrinting: boolean): void {

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { Effect } from '../src/render/scene.ts';
+import { isImported } from '../src/settings/effect-ids.ts';
 import { effectSettings, type Settings } from '../src/settings/schema.ts';
 import { effectForSite, siteOf } from '../src/settings/sites.ts';
 import { watchSettings } from '../src/settings/store.ts';
@@ -190,7 +191,9 @@ export class Overlay {
 
   #fail(fault: OverlayFault, cause: unknown = ''): void {
     if (this.#life.signal.aborted) return;
-    if (fault === 'context-lost' && !this.#contextLosses.add(performance.now())) {
+    // An imported shader is the likely cause of a loss, so it gets fewer chances.
+    const weight = isImported(this.#chosen.id) ? 2 : 1;
+    if (fault === 'context-lost' && !this.#contextLosses.add(performance.now(), weight)) {
       // A new canvas restores everything, baked textures included, by the path that made it.
       this.#closeView();
       this.#opensAtMs = performance.now() + RECOVERY_MS * this.#contextLosses.count;

@@ -13,9 +13,12 @@ export class Strikes {
     return this.#timesMs.length;
   }
 
-  /** Adds one, and says whether it is time to give up. */
-  add(nowMs: number): boolean {
-    this.#timesMs = [...this.#timesMs.filter((timeMs) => nowMs - timeMs < this.#withinMs), nowMs];
+  /** Adds one, or `weight` of them, and says whether it is time to give up. */
+  add(nowMs: number, weight = 1): boolean {
+    this.#timesMs = [
+      ...this.#timesMs.filter((timeMs) => nowMs - timeMs < this.#withinMs),
+      ...new Array(weight).fill(nowMs),
+    ];
     return this.#timesMs.length >= this.#limit;
   }
 }

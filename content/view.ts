@@ -77,6 +77,7 @@ export class View {
   tend(nowMs: number): void {
     this.#follow();
     if (this.#open.signal.aborted) return;
+    this.#host.renew();
     this.playback.poll();
     const outlineSum = this.#page.outlines.reduce(
       (sum, { x, y, width, height }) => sum + x + y + width + height,

@@ -22,6 +22,8 @@ function launchOptions(browser: BrowserName, binary: string, profile: string): o
     const pref = {
       'extensions.webextensions.keepStorageOnUninstall': true,
       'extensions.webextensions.keepUuidOnUninstall': true,
+      // Otherwise Alt+Shift+H opens the Help menu.
+      'ui.key.menuAccessKey': 0,
     };
     return { target: ['firefox-desktop'], firefox: binary, firefoxProfile: profile, pref };
   }

@@ -77,6 +77,20 @@ test('a grant for this time only is explained once it has ended', async ({ launc
   ).toBeVisible();
 });
 
+test('a machine with no camera is told so, and may decline the microphone', async ({ launch }) => {
+  const app = await launch({
+    keepWelcome: true,
+    flags: ['--use-fake-device-for-media-stream=device-count=0'],
+  });
+  await app.welcome.getByRole('button', { name: 'Allow the camera' }).click();
+  await expect(status(app.welcome, 'Camera')).toContainText('No camera was found');
+  await app.welcome
+    .getByRole('region', { name: 'Microphone' })
+    .getByRole('button', { name: 'Not now' })
+    .click();
+  await expect(status(app.welcome, 'Microphone')).toHaveText('Switched off.');
+});
+
 test('a site can be always on with an effect of its own, until its permission goes; or excluded', async ({
   launch,
   site,
@@ -142,8 +156,8 @@ async function listenToSpeakers() {
     'speakers.monitor',
     '-t',
     '0.4',
-    '-ac',
-    '1',
+    '-af',
+    'pan=mono|c0=c0',
     '-ar',
     String(RATE),
     '-f',

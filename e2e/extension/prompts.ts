@@ -34,11 +34,15 @@ const SENSOR_ANSWERS = ['always', 'once', 'never'];
 
 export function answerChromiumPrompt(answer, isAnswered) {
   return clickUntil(isAnswered, () => {
-    const buttons = buttonsDown(PNG.sync.read(photographScreen()), 175, PALE_BLUE);
-    if (buttons.length !== SENSOR_ANSWERS.length) return;
+    const screen = PNG.sync.read(photographScreen());
+    // The prompt moves right when the address bar shows that another sensor is in use.
+    const x = [175, 215, 255, 295, 335].find(
+      (column) => buttonsDown(screen, column, PALE_BLUE).length === SENSOR_ANSWERS.length,
+    );
+    if (!x) return;
     // Its close button is level with its title.
     if (answer === 'dismiss') click(422, 106);
-    else click(175, buttons[SENSOR_ANSWERS.indexOf(answer)]);
+    else click(x, buttonsDown(screen, x, PALE_BLUE)[SENSOR_ANSWERS.indexOf(answer)]);
   });
 }
 

@@ -49,7 +49,7 @@ const pinnedTabs = () =>
 async function toggle(tab) {
   await tab.bringToFront();
   await expect.poll(() => tab.evaluate('document.hasFocus()'), OFTEN).toBe(true);
-  xdotool('key', 'alt+shift+h');
+  xdotool('key', 'alt+shift+o');
 }
 
 async function open(url) {
@@ -92,7 +92,7 @@ async function ratesWhenLongHidden() {
 
 test.beforeAll(async ({ workplace }) => {
   // The microphone hears the desktop's speakers, where Firefox's own fake one gives only a steady tone.
-  firefox = await launchFirefox(workplace.firefox, { 'media.audio_loopback_dev': 'Monitor of Null Output' });
+  firefox = await launchFirefox(workplace.firefox, { 'media.audio_loopback_dev': 'Loopback' });
   own = await ownPage(firefox, 'welcome.html');
 });
 test.afterAll(() => firefox.close());
@@ -113,7 +113,7 @@ test('the overlay opens a pinned tab that explains itself, and reacts to sound b
   workplace,
 }) => {
   await save({ effect: 'talking-stars' });
-  page = await lightUp(site.strictPage('<h1>A heading</h1>'));
+  page = await lightUp(site.strictPage(`<h1>${'&nbsp;'.repeat(60)}.</h1>`.repeat(4)));
   await expectSensors('live', 'live');
   await expect.poll(pinnedTabs, OFTEN).toMatchObject([{ active: false }]);
   hiddenSinceMs = Date.now();
@@ -151,12 +151,12 @@ test('every effect draws on a page with a strict content security policy', async
       'effect/talking-stars/control/nebula': 0,
       'effect/talking-stars/control/stars': 0,
     });
-    await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.006);
+    await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.001);
   };
   for (const effect of effectFolders().filter((id) => id !== 'talking-stars')) {
     await showClear();
     await save({ effect });
-    await expect.poll(() => inked(page), { ...OFTEN, message: effect }).toBeGreaterThan(0.008);
+    await expect.poll(() => inked(page), { ...OFTEN, message: effect }).toBeGreaterThan(0.003);
     expect(await badge(), effect).toBe('ON');
   }
   await showClear();

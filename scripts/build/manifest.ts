@@ -12,7 +12,9 @@ export function projectVersion(): string {
 
 /** The base manifest, with what each browser needs of its own. */
 export function manifestFor(browser: BrowserName): object {
-  const base: { permissions: string[] } = JSON.parse(readFileSync(inProject('manifest.json'), 'utf8'));
+  const base: { permissions: string[]; commands: object } = JSON.parse(
+    readFileSync(inProject('manifest.json'), 'utf8'),
+  );
   const own = {
     chromium: {
       minimum_chrome_version: '123',
@@ -22,6 +24,14 @@ export function manifestFor(browser: BrowserName): object {
     },
     firefox: {
       background: { scripts: ['background.js'] },
+      // On Windows and Linux, Firefox gives Alt+Shift+H to its Help menu before any extension.
+      commands: {
+        ...base.commands,
+        'toggle-overlay-second': {
+          suggested_key: { default: 'Alt+Shift+O' },
+          description: '__MSG_commandToggleSecond__',
+        },
+      },
       browser_specific_settings: {
         gecko: {
           id: FIREFOX_ID,

@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, type BrowserContext, type CDPSession, chromium, type Page } from '@playwright/test';
 import type { Sensor } from '../../src/signals/capture.ts';
@@ -11,6 +11,7 @@ import { SOFTWARE_WEBGL_FLAGS } from '../system/headless.ts';
 import { requireProgram } from '../system/programs.ts';
 import { until } from '../system/until.ts';
 import { resultOf, Target } from './devtools.ts';
+import { pipeTransport } from './pipe.ts';
 
 export interface ChromiumOptions {
   extension: string;
@@ -43,7 +44,6 @@ export function originOf(path: string): string {
 }
 
 function prepareProfile({ profile, granted = [] }: ChromiumOptions, origin: string): void {
-  rmSync(join(profile, 'DevToolsActivePort'), { force: true });
   if (existsSync(join(profile, 'Default'))) return;
   const allowed = granted.map((sensor) => [
     sensor === 'camera' ? 'media_stream_camera' : 'media_stream_mic',
@@ -74,10 +74,12 @@ export class Chromium {
       ...QUIET_FLAGS,
       ...SOFTWARE_WEBGL_FLAGS,
       '--use-angle=swiftshader',
+      // As on a machine with no GPU. Compositing through software WebGL too would take four times as long.
+      '--disable-gpu-compositing',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       `--user-data-dir=${profile}`,
       `--load-extension=${extension}`,
-      '--remote-debugging-port=0',
+      '--remote-debugging-pipe',
       '--window-position=0,0',
       `--window-size=${window.width},${window.height}`,
       '--use-fake-device-for-media-stream',
@@ -86,16 +88,12 @@ export class Chromium {
       ...(options.flags ?? []),
       'about:blank',
     ];
-    const child = spawn(requireProgram('chromium'), args, { stdio: 'ignore' });
-    process.once('exit', () => child.kill());
-    const port = await until(
-      'Chromium to start',
-      () => readFileSync(join(profile, 'DevToolsActivePort'), 'utf8').split('\n')[0],
-    );
+    const child = spawn(requireProgram('chromium'), args, {
+      stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
+    });
     // The toolbar popup begins life as a target of type "other", which Playwright would pass over.
     process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
-    // Playwright's own launch makes every tab report itself visible and focused, which would hide much.
-    const browser = await chromium.connectOverCDP(`http://127.0.0.1:${port}`, { noDefaults: true });
+    const browser = await chromium.connectOverCDP(pipeTransport(child), { noDefaults: true });
     return new Chromium(
       origin,
       browser,

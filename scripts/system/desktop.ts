@@ -39,13 +39,15 @@ export async function startDesktop(): Promise<() => void> {
   const xvfb = spawn(requireProgram('xvfb'), xArgs, { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
   children.push(xvfb);
   const [display] = await once(xvfb.stdio[3] as Readable, 'data');
-  const socket = join(folder, 'pulse');
+  const socket = join(folder, 'sound.socket');
   Object.assign(process.env, { DISPLAY: `:${String(display).trim()}`, PULSE_SERVER: `unix:${socket}` });
   delete process.env.WAYLAND_DISPLAY;
 
   const env = { ...process.env, HOME: folder, XDG_RUNTIME_DIR: folder, XDG_CONFIG_HOME: folder };
   const modules = [
     'module-null-sink sink_name=speakers',
+    // A microphone that hears the speakers. Firefox does not list a sink's own monitor.
+    'module-remap-source master=speakers.monitor source_properties=device.description=Loopback',
     `module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
   ];
   const pulseArgs = [

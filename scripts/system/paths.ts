@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -6,6 +7,14 @@ const root = fileURLToPath(new URL('../../', import.meta.url));
 
 export function inProject(...parts: string[]): string {
   return join(root, ...parts);
+}
+
+/** A file of an npm package, which npm may have put beside this project instead of inside it. */
+export function inPackage(name: string, ...parts: string[]): string {
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const folder = folders.map((each) => join(each, name)).find(existsSync);
+  if (!folder) throw new Error(`The npm package ${name} is not installed.`);
+  return join(folder, ...parts);
 }
 
 /** A path as the user typed it: npm runs scripts from the project's root, wherever it was called. */

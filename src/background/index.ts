@@ -63,7 +63,7 @@ browser.runtime.onInstalled.addListener(async ({ reason }) => {
 });
 
 browser.commands.onCommand.addListener(async (command, tab) => {
-  if (command === 'toggle-overlay' && tab?.id !== undefined) await switchOverlay(tab.id, 'toggle');
+  if (command.startsWith('toggle-overlay') && tab?.id !== undefined) await switchOverlay(tab.id, 'toggle');
   if (command === 'next-effect') await stepEffect(siteOf(tab?.url));
   if (command === 'recentre') await recentre();
 });

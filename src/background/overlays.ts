@@ -46,8 +46,9 @@ export async function stopOverlay(
   // Nothing here waits for the page, which may be frozen: the sensors stop regardless.
   const saved = setRecord(tabId, record);
   void syncOverlay(tabId);
-  const site = await siteOfTab(tabId);
-  await Promise.all([saved, changeSession(() => Object.assign(record, { site }))]);
+  const [site, settings] = await Promise.all([siteOfTab(tabId), readSettings()]);
+  if (siteMode(settings, site) === 'always') await changeSession(() => Object.assign(record, { site }));
+  await saved;
 }
 
 /** Puts the overlay's script in a tab that is marked as on. */
@@ -103,6 +104,10 @@ async function isAlwaysOn(settings: Settings, site: string | undefined): Promise
   );
 }
 
+function isHeldOff(record: TabRecord | undefined, site: string | undefined): boolean {
+  return record?.state === 'off' && site !== undefined && record.site === site;
+}
+
 /** Carries an overlay over a reload or a link, and starts one on a site that is always on. */
 export async function followTab(tabId: number, url: string | undefined): Promise<void> {
   const record = await recordOf(tabId);
@@ -113,8 +118,7 @@ export async function followTab(tabId: number, url: string | undefined): Promise
     return;
   }
   if (record?.state === 'preview' && url?.startsWith(browser.runtime.getURL('studio.html'))) return;
-  const staysOff =
-    record?.state === 'off' && record.site === site && (!record.fault || record.fault === 'too-heavy');
+  const staysOff = isHeldOff(record, site);
   if (!staysOff && site && (await isAlwaysOn(await readSettings(), site))) {
     if ((await recordOf(tabId)) === record) await startOverlay(tabId);
   } else if (record?.state === 'off' && (staysOff || record.fault === 'navigated'))
@@ -133,7 +137,8 @@ export async function applySiteRules(): Promise<void> {
       const record = await recordOf(id);
       if (record?.state === 'off' && record.fault === 'excluded' && !isExcluded) await forgetTab(id);
       if (record?.state === 'on' && isExcluded) await stopOverlay(id);
-      if (!record && (await isAlwaysOn(settings, site))) await startOverlay(id);
+      const mayStart = record?.state !== 'on' && !isHeldOff(record, site);
+      if (mayStart && (await isAlwaysOn(settings, site))) await startOverlay(id);
     }),
   );
 }

@@ -1,7 +1,7 @@
-import { createHeadTracker, type HeadReading, type HeadTracker } from '../head/tracker.ts';
+import { createHeadTracker, type HeadReading } from '../head/tracker.ts';
 import type { HeadEngine, HeadOptions } from '../signals/head-options.ts';
 import { epochMs } from '../signals/stream.ts';
-import { readFrames } from './camera-frames.ts';
+import { type OnFrame, readFrames } from './camera-frames.ts';
 import type { DeviceJob } from './device.ts';
 
 export interface CameraUse {
@@ -24,30 +24,27 @@ export function cameraJob({
         video: { deviceId, width: 640, height: 480, frameRate: framesPerSecond },
       }),
     async read(stream, delivered, signal): Promise<void> {
-      let tracker: HeadTracker | undefined;
-      let applied: HeadOptions | undefined;
       const [track] = stream.getVideoTracks() as [MediaStreamTrack];
-      try {
-        await readFrames(
-          track,
-          framesPerSecond,
-          async (frame, size) => {
-            const atMs = epochMs();
-            const wanted = options();
-            delivered();
-            if (!tracker || wanted.engine !== applied?.engine) {
-              tracker?.dispose();
-              tracker = undefined;
-              tracker = await createHeadTracker(wanted, `${location.origin}/head/`);
-            } else if (wanted !== applied) tracker.configure(wanted);
-            applied = wanted;
-            const reading = await tracker.track(frame, size, atMs);
-            if (!signal.aborted) onReading(reading, atMs, tracker.engine);
-          },
-          signal,
-        );
-      } finally {
-        tracker?.dispose();
+      // Each pass is one engine. It loads before any frame is taken, so that none is held for that long.
+      while (!signal.aborted) {
+        let applied = options();
+        const tracker = await createHeadTracker(applied, `${location.origin}/head/`);
+        const superseded = new AbortController();
+        const onFrame: OnFrame = async (frame, size) => {
+          const atMs = epochMs();
+          if (options().engine !== applied.engine) return superseded.abort();
+          if (options() !== applied) {
+            applied = options();
+            tracker.configure(applied);
+          }
+          const reading = await tracker.track(frame, size, atMs);
+          if (signal.aborted) return;
+          delivered();
+          onReading(reading, atMs, tracker.engine);
+        };
+        const reading = AbortSignal.any([signal, superseded.signal]);
+        await readFrames(track, framesPerSecond, onFrame, reading).finally(() => tracker.dispose());
+        if (!superseded.signal.aborted) return;
       }
     },
   };

@@ -94,7 +94,7 @@ export class DeviceRun {
       if (this.#signal.aborted) return undefined;
       this.setPaused(this.#isPaused);
       const signal = AbortSignal.any([this.#signal, reading.signal]);
-      const read = this.#job.read(stream, this.#watchDelivery(signal), signal);
+      const read = this.#job.read(stream, this.#watchDelivery(reading, signal), signal);
       await Promise.race([read.then(() => firstOf(signal, [])), this.#untilOutdated(stream, signal)]);
       return undefined;
     } catch (error) {
@@ -114,17 +114,20 @@ export class DeviceRun {
       const known = choice && !isTab ? findDevice(await listDevices(sensor), choice) : undefined;
       if (this.#signal.aborted) return null;
       this.#stream = (await this.#job.open(known ? { exact: known.id } : choice?.id)) ?? undefined;
-      if (this.state !== 'live') this.#report('starting');
+      if (this.state !== 'live' && this.state !== 'stalled') this.#report('starting');
       return this.#stream ?? null;
     } finally {
       clearTimeout(slow);
     }
   }
 
-  #watchDelivery(signal: AbortSignal): () => void {
+  #watchDelivery(reading: AbortController, signal: AbortSignal): () => void {
     let hasDelivered = false;
     const watch = setInterval(() => {
-      if (!hasDelivered && !this.#isPaused) this.#report('stalled');
+      const isStalled = !hasDelivered && !this.#isPaused;
+      if (isStalled) this.#report('stalled');
+      // Opening it afresh often mends it. Firefox would wait for its tab to be shown, so there the user asks.
+      if (isStalled && !IS_FIREFOX) reading.abort();
       hasDelivered = false;
     }, SILENT_LIMIT_MS);
     signal.addEventListener('abort', () => clearInterval(watch));

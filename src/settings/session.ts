@@ -15,7 +15,7 @@ export interface Viewer {
   shownAtMs: number;
 }
 
-/** `site` is where it was switched off, which "always on" must not undo. */
+/** `site` is set where it stopped on a site that is always on, which must not start it again. */
 export interface StoppedTab {
   state: 'off';
   site?: string;

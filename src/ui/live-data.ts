@@ -6,6 +6,7 @@ import type { Settings } from '../settings/schema.ts';
 import { parseSession, type Session } from '../settings/session.ts';
 import { watchSettings, watchStorage } from '../settings/store.ts';
 import { send } from '../signals/messages.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
 import { StreamPort } from '../signals/stream-port.ts';
 
 /** An effect that is given a signal, which aborts when it is over. */
@@ -55,10 +56,14 @@ export function useIsVisible(): boolean {
 
 /** A command's keys as the user has them; empty where it has none. */
 export function useShortcut(command: string): string | undefined {
-  return useWatched((set) => {
-    void browser.commands
-      .getAll()
-      .then((all) => set(all.find(({ name }) => name === command)?.shortcut ?? ''));
+  return useWatched(async (set) => {
+    const [commands, { os }] = await Promise.all([
+      browser.commands.getAll(),
+      browser.runtime.getPlatformInfo(),
+    ]);
+    const keysOf = (wanted: string): string => commands.find(({ name }) => name === wanted)?.shortcut ?? '';
+    const opensHelpMenu = IS_FIREFOX && os !== 'mac' && keysOf(command) === 'Alt+Shift+H';
+    set(keysOf(opensHelpMenu ? `${command}-second` : command));
   });
 }
 

@@ -3,6 +3,7 @@ export const MESSAGES = {
   name: 'Headlight',
   description: 'Light up any page with effects that follow your head and voice. Nothing leaves your device.',
   commandToggle: 'Turn the overlay on or off in this tab',
+  commandToggleSecond: 'Turn the overlay on or off, where Alt+Shift+H opens the Help menu',
   commandNext: 'Show the next effect',
   commandRecentre: 'Recentre on where your head is now',
   badgeOn: 'ON',

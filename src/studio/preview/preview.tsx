@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { Playback } from '../../../content/playback.ts';
 import { SignalFeed } from '../../../content/signal-feed.ts';
 import type { Effect, Outline, PageView } from '../../render/scene.ts';
+import { isImported } from '../../settings/effect-ids.ts';
 import type { Settings } from '../../settings/schema.ts';
 import type { Session } from '../../settings/session.ts';
 import { inputsOf } from '../../settings/uses.ts';
@@ -72,8 +73,8 @@ export function Preview({
   const [fault, setFault] = useState<OverlayFault>();
   const [playback, setPlayback] = useState<Playback>();
   const [playing, setPlaying] = useState<Effect>();
-  const halt = useRef(onHalted);
-  halt.current = onHalted;
+  const latest = useRef({ onHalted, id: effect?.description.id });
+  latest.current = { onHalted, id: effect?.description.id };
   const problem = isHalted ? 'too-heavy' : fault;
   const isShown = useIsVisible() && !problem;
   const feed = useFeed(problem ? undefined : playing, settings, session, isShown);
@@ -91,8 +92,11 @@ export function Preview({
         sizes.disconnect();
       });
       feed.followPointer(frame, () => frame.getBoundingClientRect(), signal);
-      const onFault = (found: OverlayFault): void =>
-        found === 'too-heavy' ? halt.current(true) : setFault(found);
+      const onFault = (found: OverlayFault): void => {
+        const isToBlame = found !== 'effect-failed' && isImported(latest.current.id ?? '');
+        if (isToBlame) latest.current.onHalted(true);
+        else setFault(found);
+      };
       try {
         setPlayback(new Playback({ canvas, feed, page, settings, onFault, signal }));
       } catch {
