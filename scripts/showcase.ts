@@ -61,8 +61,7 @@ export async function main(): Promise<void> {
     await setTimeout(3000);
     await film(rig, page, raw);
 
-    rig.chromium.press('alt+shift+l');
-    const popup = await rig.chromium.ownPage('popup.html');
+    const popup = await rig.chromium.popup();
     await popup.emulateMedia({ colorScheme: 'dark' });
     await popup.getByText('Following your head').waitFor();
     saveWebp(await popup.screenshot(), picture('popup'), 650);

@@ -187,8 +187,8 @@ test('a tab’s own sound drives the effect with no microphone, and stays audibl
   site,
 }) => {
   const app = await launch();
-  const page = await app.lightUp(site.page(PLAYER));
-  await page.mouse.click(100, 100);
+  const first = await app.lightUp(site.page(PLAYER));
+  await first.mouse.click(100, 100);
   await app.save({ effect: 'talking-stars', quality: 'auto' });
   const untouched = { amplitude: '0.25', purity: '1.000' };
   await expect.poll(listenToSpeakers, OFTEN).toEqual(untouched);
@@ -199,6 +199,11 @@ test('a tab’s own sound drives the effect with no microphone, and stays audibl
   await allowInChromiumDialog(() =>
     app.chromium.inBackground(`chrome.permissions.contains({ permissions: ['tabCapture'] })`),
   );
+  // Chromium settles what a tab shares when the extension is first invoked there.
+  await app.expectSensors('off', 'not-invoked');
+  await first.close();
+  const page = await app.lightUp(site.page(PLAYER));
+  await page.mouse.click(100, 100);
   await app.expectSensors('off', 'live');
   const loudestBin = `new Promise((resolve) => chrome.runtime.connect({ name: 'signals' }).onMessage.addListener(({ rows }, port) => {
     if (!rows) return;

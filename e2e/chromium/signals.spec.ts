@@ -67,7 +67,7 @@ test.describe('with a moving face and music', () => {
 
   test('a microphone is found again by its name when its id has changed', async ({ site }) => {
     await app().save({ camera: false, microphoneDevice: { id: 'an-old-id', label: 'Fake Audio Input 2' } });
-    const page = await app().lightUp(site.page());
+    await app().lightUp(site.page());
     await app().expectSensors('off', 'live');
     await app().watchTracks();
     const labels = () =>
@@ -76,7 +76,7 @@ test.describe('with a moving face and music', () => {
       );
     expect(await labels()).toEqual(['Fake Audio Input 2']);
 
-    const popup = await app().popup(page);
+    const popup = await app().popup();
     await popup.getByRole('tab', { name: 'Sound' }).click();
     await popup.getByLabel('Device').selectOption({ label: 'Fake Audio Input 1' });
     await expect.poll(labels, OFTEN).toEqual(['Fake Audio Input 1']);

@@ -194,12 +194,12 @@ test('a shader that is too heavy is stopped with a message, and does not start a
   launch,
   site,
 }) => {
-  const app = await launch({ window });
+  const app = await launch({ window: { width: 1200, height: 700 } });
   const studio = await app.studio();
   // Light in a thumbnail and in the studio, and far too heavy on a page, whose shape is different.
   const heavy = `void mainImage(out vec4 colour, in vec2 place) {
     float sum = 0.0;
-    int steps = iResolution.x / iResolution.y > 1.7 ? 9000 : 1;
+    int steps = iResolution.x / iResolution.y > 1.8 ? 9000 : 1;
     for (int step = 0; step < steps; step++) sum += sin(place.x * float(step) + sum);
     colour = vec4(0.0, 1.0, fract(sum) * 0.1, 1.0);
   }`;

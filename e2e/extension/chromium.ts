@@ -38,6 +38,7 @@ class App {
     });
   }
 
+  popup = () => this.chromium.popup();
   open = (url) => this.chromium.open(url);
   save = (settings) => this.chromium.save(settings);
   session = async () => (await this.chromium.inBackground('chrome.storage.session.get()')).session;
@@ -69,14 +70,6 @@ class App {
     await this.toggle(page);
     await expect.poll(() => countHosts(page), OFTEN).toBe(1);
     return page;
-  }
-
-  /** The real toolbar popup. */
-  async popup() {
-    this.chromium.press('alt+shift+l');
-    const popup = await this.chromium.ownPage('popup.html');
-    await popup.getByRole('switch', { name: 'Overlay on this tab' }).waitFor();
-    return popup;
   }
 
   async closePopup(popup) {

@@ -19,7 +19,8 @@ export function shaderNames(studio) {
 
 export async function expectPreview(studio, matches, share = 0.5) {
   const shown = async () => shareOf(pointsOf(await studio.locator('.sample').screenshot()), matches);
-  await expect.poll(shown, OFTEN).toBeGreaterThan(share);
+  // Choosing another effect replaces the preview, perhaps under a screenshot.
+  await expect.poll(() => shown().catch(() => 0), OFTEN).toBeGreaterThan(share);
 }
 
 export async function typeCode(studio, code) {

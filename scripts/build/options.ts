@@ -13,5 +13,7 @@ export const BUNDLE_OPTIONS = {
   // A page cannot load the extension's files, so an effect's art travels inside its script.
   loader: { '.webp': 'binary', '.svg': 'text' },
   plugins: [glslPlugin],
+  // A module's path goes into the names of chunks, and a real path would differ between machines.
+  preserveSymlinks: true,
   logLevel: 'warning',
 } satisfies BuildOptions;

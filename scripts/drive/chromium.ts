@@ -4,14 +4,21 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Browser, type BrowserContext, type CDPSession, chromium, type Page } from '@playwright/test';
+import {
+  type Browser,
+  type BrowserContext,
+  type CDPSession,
+  type ConnectOverCDPTransport,
+  chromium,
+  type Page,
+} from '@playwright/test';
 import type { Sensor } from '../../src/signals/capture.ts';
 import { xdotool } from '../system/desktop.ts';
 import { SOFTWARE_WEBGL_FLAGS } from '../system/headless.ts';
 import { requireProgram } from '../system/programs.ts';
 import { until } from '../system/until.ts';
 import { resultOf, Target } from './devtools.ts';
-import { pipeTransport } from './pipe.ts';
+import { adopt, pipeTransport } from './pipe.ts';
 
 export interface ChromiumOptions {
   extension: string;
@@ -64,6 +71,7 @@ export class Chromium {
     readonly context: BrowserContext,
     readonly devtools: CDPSession,
     private readonly process: ChildProcess,
+    private readonly transport: ConnectOverCDPTransport,
   ) {}
 
   static async launch(options: ChromiumOptions): Promise<Chromium> {
@@ -91,15 +99,15 @@ export class Chromium {
     const child = spawn(requireProgram('chromium'), args, {
       stdio: ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'],
     });
-    // The toolbar popup begins life as a target of type "other", which Playwright would pass over.
-    process.env.PW_CHROMIUM_ATTACH_TO_OTHER = '1';
-    const browser = await chromium.connectOverCDP(pipeTransport(child), { noDefaults: true });
+    const transport = pipeTransport(child);
+    const browser = await chromium.connectOverCDP(transport, { noDefaults: true });
     return new Chromium(
       origin,
       browser,
       browser.contexts()[0] as BrowserContext,
       await browser.newBrowserCDPSession(),
       child,
+      transport,
     );
   }
 
@@ -115,6 +123,16 @@ export class Chromium {
     await page.goto(url);
     await page.bringToFront();
     return page;
+  }
+
+  /** Opens the real toolbar popup, by its shortcut. */
+  async popup(): Promise<Page> {
+    this.press('alt+shift+l');
+    const isDrawn = (target: Target): Promise<boolean> =>
+      target.evaluate('Boolean(document.querySelector("main"))');
+    await until('the popup to be drawn', () => this.inTarget('popup.html', isDrawn));
+    adopt(this.transport, (await this.targetId('popup.html')) ?? '');
+    return this.ownPage('popup.html');
   }
 
   /** Real keys, so the browser grants activeTab as it does for a user. */

@@ -2,6 +2,14 @@ import type { ChildProcess } from 'node:child_process';
 import type { Readable, Writable } from 'node:stream';
 import type { ConnectOverCDPTransport } from '@playwright/test';
 
+/** Above any id that Playwright reaches. */
+const OWN_ID = 2 ** 30;
+
+/** Makes a page of a target that Playwright passed over, as it does the toolbar popup while that is opening. */
+export function adopt(transport: ConnectOverCDPTransport, targetId: string): void {
+  transport.send({ id: OWN_ID, method: 'Target.attachToTarget', params: { targetId, flatten: true } });
+}
+
 /**
  * The DevTools protocol over `--remote-debugging-pipe`: JSON messages, each ended by a NUL.
  * Playwright has every tab report itself visible and focused, with no option against it. That would
@@ -16,13 +24,15 @@ export function pipeTransport(browser: ChildProcess): ConnectOverCDPTransport {
     },
     close: () => void input.end(),
   };
+  const deliver = (message: { id?: number }): unknown =>
+    message.id !== OWN_ID && transport.onmessage?.(message);
   let partial = '';
   output.setEncoding('utf8').on('data', (chunk: string) => {
     const [first = '', ...rest] = chunk.split('\0');
     const messages = [partial + first, ...rest];
     partial = messages.pop() ?? '';
     // Playwright expects each message in a turn of its own.
-    for (const message of messages) setImmediate(() => transport.onmessage?.(JSON.parse(message)));
+    for (const message of messages) setImmediate(() => deliver(JSON.parse(message)));
   });
   output.on('close', () => setImmediate(() => transport.onclose?.()));
   for (const stream of [input, output]) stream.on('error', () => undefined);

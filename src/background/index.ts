@@ -68,9 +68,9 @@ browser.commands.onCommand.addListener(async (command, tab) => {
   if (command === 'recentre') await recentre();
 });
 
-browser.tabs.onUpdated.addListener(async (tabId, { status, discarded }, tab) => {
+browser.tabs.onUpdated.addListener(async (tabId, { status, url, discarded }, tab) => {
   if (discarded) await reportViewing(tabId, 'on', { visible: false, uses: [] });
-  else if (status) await followTab(tabId, tab.url);
+  else if (status || url) await followTab(tabId, tab.url);
 });
 
 browser.tabs.onRemoved.addListener((tabId) => Promise.all([onTabClosed(tabId), forgetTab(tabId)]));

@@ -56,8 +56,10 @@ async function install(tabId: number, refused: 'restricted' | 'navigated'): Prom
   const [record, settings, site] = await Promise.all([recordOf(tabId), readSettings(), siteOfTab(tabId)]);
   const isExcluded = siteMode(settings, site) === 'excluded';
   if (record?.state !== 'on') return;
-  if (!isExcluded && (await syncOverlay(tabId))) return;
-  if (!isExcluded && (await inject(tabId, ['/overlay.js', scriptOf(effectForSite(settings, site))]))) return;
+  const files = ['/overlay.js', scriptOf(effectForSite(settings, site))];
+  const place = async (): Promise<boolean> => (await syncOverlay(tabId)) || inject(tabId, files);
+  // The page may have been replaced under the first try.
+  if (!isExcluded && ((await place()) || (await place()))) return;
   if ((await recordOf(tabId)) !== record) return;
   const tab = await browser.tabs.get(tabId).catch(() => undefined);
   if (!tab) return forgetTab(tabId);
@@ -93,6 +95,8 @@ export async function reportViewing(
     Object.assign(viewer, { visible: viewing.visible, uses: viewing.uses });
   });
   void updateSensors();
+  // Browsers clear a tab's badge when it navigates, and each new page's overlay reports here.
+  if (state === 'on') void showBadge(tabId, await recordOf(tabId));
   return isOn(tabId);
 }
 
@@ -112,11 +116,7 @@ function isHeldOff(record: TabRecord | undefined, site: string | undefined): boo
 export async function followTab(tabId: number, url: string | undefined): Promise<void> {
   const record = await recordOf(tabId);
   const site = siteOf(url);
-  if (record?.state === 'on') {
-    // Browsers clear a tab's badge when it navigates.
-    await Promise.all([showBadge(tabId, record), install(tabId, 'navigated')]);
-    return;
-  }
+  if (record?.state === 'on') return install(tabId, 'navigated');
   if (record?.state === 'preview' && url?.startsWith(browser.runtime.getURL('studio.html'))) return;
   const staysOff = isHeldOff(record, site);
   if (!staysOff && site && (await isAlwaysOn(await readSettings(), site))) {

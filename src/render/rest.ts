@@ -13,6 +13,7 @@ export class Rest {
   /** A factor on the animation clock. */
   speed = 1;
   #stillSeconds = 0;
+  #pointerSum = 0;
   readonly #anchor = { x: 0, y: 0, distance: 0, roll: 0, yaw: 0, presence: 0 };
 
   get isResting(): boolean {
@@ -24,9 +25,12 @@ export class Rest {
   }
 
   /** Disturbs the rest if there is sound, or the head has moved since it last did. */
-  watch({ head, sound }: Signals, usesHead: boolean): void {
+  watch({ head, sound, pointer }: Signals, usesHead: boolean): void {
     if (sound.level > 0) this.disturb();
     if (!usesHead) return;
+    // A user whom the camera cannot see shows themselves by the pointer, and the veil must hear of it.
+    if (head.presence < 0.5 && pointer.x + pointer.y !== this.#pointerSum) this.disturb();
+    this.#pointerSum = pointer.x + pointer.y;
     for (const key of HEAD_KEYS) {
       if (Math.abs(head[key] - this.#anchor[key]) <= HEAD_TOLERANCE[key]) continue;
       Object.assign(this.#anchor, head);

@@ -107,8 +107,8 @@ export async function changeLibrary({
     for (const id of changed) requests.push(transaction.objectStore('thumbnails').delete(id));
   } catch (error) {
     // A request that throws at once would otherwise leave those before it to commit.
-    transaction.abort();
-    await Promise.allSettled(requests);
+    const abort = async (): Promise<void> => transaction.abort();
+    await Promise.allSettled([abort(), ...requests]);
     throw error;
   }
   await Promise.all(requests);

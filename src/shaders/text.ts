@@ -15,7 +15,8 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
   return mostlyZero(1) ? 'utf-16le' : 'utf-16be';
 }
 
-function decode(bytes: Uint8Array): string {
+/** Text in whichever encoding it was saved, with nothing tidied. */
+export function decodeText(bytes: Uint8Array): string {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw new Error('The file is in UTF-32. Save it as UTF-8.');
   }
@@ -43,7 +44,7 @@ export function plainText(text: string): string {
 
 /** A file's text, however it was saved. */
 export function readText(bytes: Uint8Array): string {
-  const text = decode(bytes);
+  const text = decodeText(bytes);
   let end = text.length;
   // DOS editors and C programs leave these at the end.
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;

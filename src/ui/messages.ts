@@ -81,7 +81,8 @@ export const MESSAGES = {
   stateMissingMicrophone: 'No microphone was found. Plug one in, then try again.',
   stateBusy: 'Another app is using it. Close that app, then try again.',
   stateStalled: 'It is not responding. Check that it works in other apps, then try again.',
-  stateNotInvoked: 'The browser shares a tab’s sound only after you open this popup there. Try again.',
+  stateNotInvoked:
+    'The browser will not share this tab’s sound. If you have only just allowed that, open the page in a new tab.',
   stateTabClosed: 'The pinned Headlight tab, which Firefox needs for it, was closed.',
   faceFound: 'Following your head.',
   faceLost: 'Looking for a face.',

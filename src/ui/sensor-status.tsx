@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { type Grants, TAB_CAPTURE } from '../settings/permissions.ts';
 import type { Settings } from '../settings/schema.ts';
@@ -76,6 +77,10 @@ function SensorCard({
 /** Each sensor's switch, what it is doing, and the way out of any trouble. */
 export function SensorStatus(props: SensorProps): VNode {
   const readings = useReadings(props.session);
+  useEffect(() => {
+    // Opening the popup is what lets the browser share the sound of a tab that was always on.
+    if (props.session.capture.microphone.state === 'not-invoked') void send({ type: 'retry-sensors' });
+  }, []);
   return (
     <div class="sensors">
       {SENSORS.map((sensor) => (

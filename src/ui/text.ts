@@ -1,9 +1,11 @@
 import browser from 'webextension-polyfill';
 import type { TabFault } from '../settings/session.ts';
-import type { MessageKey } from './messages.ts';
+import { MESSAGES, type MessageKey } from './messages.ts';
 
 export function t(key: MessageKey, ...values: Array<string | number>): string {
-  return browser.i18n.getMessage(key, values.map(String));
+  // Chromium can be left with no messages at all, if a page closes just as it first asks for one.
+  const english = (): string => MESSAGES[key].replace(/\$(\d)/g, (_mark, place) => String(values[place - 1]));
+  return browser.i18n.getMessage(key, values.map(String)) || english();
 }
 
 const FAULTS: Record<TabFault, MessageKey> = {

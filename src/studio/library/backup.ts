@@ -4,7 +4,7 @@ import { newImportedId } from '../../settings/effect-ids.ts';
 import { changeLibrary, library, readShaders } from '../../settings/library.ts';
 import { saveKeys } from '../../settings/store.ts';
 import { messageOf } from '../../shaders/error.ts';
-import { readText } from '../../shaders/text.ts';
+import { decodeText } from '../../shaders/text.ts';
 import { fromBase64, toBase64 } from '../../signals/base64.ts';
 import { t } from '../../ui/text.ts';
 import {
@@ -35,7 +35,7 @@ export async function exportLibrary(): Promise<void> {
     drafts,
     settings: portableSettings(stored),
   };
-  // In ASCII, no editor's choice of encoding and no clean-up of odd spaces can alter it.
+  // In ASCII, no editor's choice of encoding can alter it.
   const ascii = JSON.stringify(backup).replace(
     /[\u0080-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
@@ -56,7 +56,7 @@ export async function isBackup(file: File): Promise<boolean> {
 function parseBackup(bytes: Uint8Array): Backup {
   let json: { version?: unknown };
   try {
-    json = JSON.parse(readText(bytes));
+    json = JSON.parse(decodeText(bytes));
   } catch (error) {
     throw new Error(t('backupDamaged', messageOf(error)));
   }

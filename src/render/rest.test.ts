@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { restingSignals } from '../signals/signals.ts';
+import { Rest } from './rest.ts';
+
+/** Whether an effect is at rest after ten still seconds and then `change`. */
+function restsAfter(change, presence = 1) {
+  const [rest, signals] = [new Rest(), restingSignals()];
+  signals.head.presence = presence;
+  for (let frame = 0; frame < 100; frame++) {
+    rest.watch(signals, true);
+    rest.advance(0.1);
+  }
+  change(signals);
+  rest.watch(signals, true);
+  return rest.isResting;
+}
+
+test('a tracker’s jitter does not wake a resting effect; a move or a sound does', () => {
+  expect(restsAfter(({ head }) => Object.assign(head, { x: 0.005, yaw: 0.03 }))).toBe(true);
+  expect(restsAfter(({ head }) => Object.assign(head, { x: 0.03 }))).toBe(false);
+  expect(restsAfter(({ sound }) => Object.assign(sound, { level: 0.1 }))).toBe(false);
+});
+
+test('the pointer wakes it only while the camera sees nobody', () => {
+  const move = ({ pointer }) => Object.assign(pointer, { x: 0.3 });
+  expect([restsAfter(move, 1), restsAfter(move, 0)]).toEqual([true, false]);
+});
