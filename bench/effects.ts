@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { RUNTIME_KEY } from '../content/runtime.ts';
 import { butterchurnFps } from './butterchurn.ts';
 import type { Tally } from './probe.ts';
-import { CAMERA_FPS, percentile, type Report, type Rig, round, VIEWPORT } from './rig.ts';
+import { CAMERA_FPS, percentile, type Report, type Rig, round } from './rig.ts';
 
 const SETTLE_MS = { full: 1500, auto: 4500 };
 const SECONDS = 3.5;
@@ -49,7 +49,7 @@ export async function benchEffects(rig: Rig, report: Report, ids: readonly strin
       vsFloor: round(fpsOf(auto) / floor),
       vsButterchurn: round(fpsOf(full) / peer, 1),
       scriptMs: round(auto.scriptMs / auto.frames),
-      scale: round(auto.canvasWidth / VIEWPORT.width),
+      scale: round((auto.canvasWidth + 0.5) / auto.viewWidth),
       longTasks: auto.longTasksMs.length,
     });
   }

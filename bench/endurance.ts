@@ -1,5 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import { until } from '../scripts/system/until.ts';
 import { BUILT_IN_EFFECTS } from '../src/effects/catalog.ts';
 import { type Report, type Rig, round } from './rig.ts';
 
@@ -114,8 +115,10 @@ export async function benchImport(rig: Rig, report: Report): Promise<void> {
       mimeType: 'application/json',
       buffer: Buffer.from(accountExport(count)),
     });
-    const listed = `document.querySelector('[aria-label="Your shaders"]')?.children.length === ${count} && performance.measure('import', 'chosen').duration`;
-    const ms = Number(await (await studio.waitForFunction(listed, null, { polling: 20 })).jsonValue());
+    const isListed = (wanted: number): number | false =>
+      document.querySelector('[aria-label="Your shaders"]')?.children.length === wanted &&
+      performance.measure('import', 'chosen').duration;
+    const ms = await until('the import', () => studio.evaluate(isListed, count));
     const megabytes = (await heapMegabytes(studio)) - before;
     await studio.close();
     await rig.chromium.inBackground(

@@ -7,13 +7,14 @@ export interface Tally {
   /** From each signal's arrival at the capture page to the end of the next draw. */
   delaysMs: { head: number[]; sound: number[] };
   canvasWidth: number;
+  viewWidth: number;
   gpuObjects: number;
 }
 
 type Callback = (...args: never[]) => unknown;
 
 const now = (): number => performance.timeOrigin + performance.now();
-const fresh = (): Omit<Tally, 'seconds' | 'canvasWidth' | 'gpuObjects'> => ({
+const fresh = (): Omit<Tally, 'seconds' | 'canvasWidth' | 'viewWidth' | 'gpuObjects'> => ({
   frames: 0,
   scriptMs: 0,
   longTasksMs: [],
@@ -92,6 +93,12 @@ Object.assign(globalThis, {
     [tally, waiting, isMeasuring] = [fresh(), [], true];
     await new Promise((resolve) => setTimeout(resolve, seconds * 1000));
     isMeasuring = false;
-    return { ...tally, seconds: (now() - startMs) / 1000, canvasWidth, gpuObjects };
+    return {
+      ...tally,
+      seconds: (now() - startMs) / 1000,
+      canvasWidth,
+      viewWidth: document.documentElement.clientWidth,
+      gpuObjects,
+    };
   },
 });

@@ -1,9 +1,9 @@
-import * as three from 'three';
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import { BackgroundToOverlaySchema } from '../src/signals/messages.ts';
 import { Overlay } from './overlay.ts';
 import { RUNTIME_KEY, type Runtime, world } from './runtime.ts';
+import * as three from './shared-three.ts';
 
 function start(key: symbol): void {
   const life = new AbortController();

@@ -9,6 +9,9 @@ const FALLBACK = 'headlight';
 /** Gets an effect's script, shader and art from the background. Undefined where it is no longer wanted. */
 export async function loadEffect({ makers }: Runtime, id: string): Promise<Effect | undefined> {
   const name = isImported(id) ? 'imported' : id;
+  // A built-in effect that came with the overlay, and takes no art, needs nothing more.
+  const ready = isImported(id) ? undefined : makers.get(id)?.(id, null);
+  if (ready && !ready.description.art) return ready;
   const loaded = await send({ type: 'load-effect', id, hasScript: makers.has(name) });
   if (!loaded) return undefined;
   const isDeleted = isImported(id) && !loaded.document;

@@ -35,7 +35,8 @@ export class Overlay {
   #effect: Effect | undefined;
   #uses: SensedInput[] = [];
   #view: View | undefined;
-  #isConfirmed = false;
+  /** It has just been injected, so it draws without waiting for the background's word. */
+  #isConfirmed = true;
   #latestSync: object | undefined;
   #opensAtMs = 0;
   #hiddenAtMs = 0;
@@ -115,7 +116,7 @@ export class Overlay {
     if (halted) this.#fail('too-heavy');
     else if (id !== this.#chosen.id || revision !== this.#chosen.revision) void this.#load({ id, revision });
     this.#view?.playback.configure(settings);
-    this.#updateUses();
+    if (this.#uses.length > 0 || this.#view?.playback.isShowing) this.#updateUses();
     this.#openView();
   }
 
@@ -135,7 +136,6 @@ export class Overlay {
         return;
       }
       this.#effect = effect;
-      this.#updateUses();
       this.#play();
     } catch (error) {
       if (this.#chosen === chosen) this.#fail('effect-failed', error);
@@ -179,9 +179,13 @@ export class Overlay {
   #play(): void {
     const [view, effect] = [this.#view, this.#effect];
     if (!view || !effect) return;
-    view.show(effect).catch((error: unknown) => {
-      if (this.#view === view && this.#effect === effect) this.#fail('effect-failed', error);
-    });
+    view.show(effect).then(
+      // Sensors are asked for after the first frame, which their start-up would otherwise delay.
+      () => requestAnimationFrame(() => setTimeout(() => this.#updateUses())),
+      (error: unknown) => {
+        if (this.#view === view && this.#effect === effect) this.#fail('effect-failed', error);
+      },
+    );
   }
 
   #closeView(): void {

@@ -206,7 +206,8 @@ test('a shader that is too heavy is stopped with a message, and does not start a
   await importFiles(studio, textFile('heavy.frag', heavy));
   await expectPreview(studio, isGreen);
   await studio.getByRole('button', { name: 'Use on pages' }).click();
-  const page = await app.lightUp(site.page());
+  const page = await app.open(site.page());
+  await app.toggle(page);
   await expect.poll(() => app.badge(), { ...OFTEN, timeout: 90_000 }).toBe('!');
   await expectNoOverlay(page);
 

@@ -1,5 +1,6 @@
 // A page gets one script for the overlay, with three.js, and one small script for each effect that it
 // shows. Content scripts cannot import without web-accessible files, so they meet in a global.
+import { readFileSync } from 'node:fs';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { RUNTIME_KEY } from '../../content/runtime.ts';
 import { BUILT_IN_EFFECTS } from '../../src/effects/catalog.ts';
@@ -45,3 +46,24 @@ export const EFFECT_SCRIPTS = {
   banner: { js: `if (${RUNTIME}) {` },
   footer: { js: '}' },
 } satisfies BuildOptions;
+
+/** Narrows the overlay's shared three.js to the names that the effects' files import. */
+export function sharedThreePlugin(effectFiles: readonly string[]): Plugin {
+  const imports = effectFiles
+    .filter((file) => /^[^:]+\.[jt]s$/.test(file))
+    .flatMap((file) => [
+      ...readFileSync(inProject(file), 'utf8').matchAll(/import\s*\{([^}]*)\}\s*from\s*['"]three['"]/g),
+    ]);
+  const names = imports.flatMap(([, list = '']) =>
+    list.split(',').map((entry) => entry.trim().split(/\s/)[0]),
+  );
+  const values = [...new Set(names)].filter((name) => name && name !== 'type').sort();
+  return {
+    name: 'shared-three',
+    setup(build): void {
+      build.onLoad({ filter: /shared-three\.ts$/ }, () => ({
+        contents: `export { ${values} } from 'three';`,
+      }));
+    },
+  };
+}

@@ -2,7 +2,7 @@ import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type BuildOptions, build } from 'esbuild';
 import { inProject } from '../system/paths.ts';
-import { EFFECT_SCRIPTS, effectScriptsPlugin } from './effect-scripts.ts';
+import { EFFECT_SCRIPTS, effectScriptsPlugin, sharedThreePlugin } from './effect-scripts.ts';
 import { copyHeadAssets } from './head-assets.ts';
 import { englishMessages } from './locale.ts';
 import { type BrowserName, manifestFor } from './manifest.ts';
@@ -52,8 +52,15 @@ export async function buildExtension(
     // A page could otherwise pose as three's developer tools, with an element of that id.
     define: { BROWSER: JSON.stringify(browser), __THREE_DEVTOOLS__: 'undefined' },
   } satisfies BuildOptions;
+  const effects = await build({
+    ...common,
+    ...EFFECT_SCRIPTS,
+    plugins: [effectScriptsPlugin, ...common.plugins],
+  });
+  const sharedThree = sharedThreePlugin(Object.keys(effects.metafile.inputs));
   const bundles = Promise.all([
-    build({ ...common, entryPoints: SCRIPTS }),
+    effects,
+    build({ ...common, entryPoints: SCRIPTS, plugins: [sharedThree, ...common.plugins] }),
     build({
       ...common,
       entryPoints: PAGES,
@@ -61,7 +68,6 @@ export async function buildExtension(
       splitting: true,
       chunkNames: 'chunks/[name]-[hash]',
     }),
-    build({ ...common, ...EFFECT_SCRIPTS, plugins: [effectScriptsPlugin, ...common.plugins] }),
   ]);
   await Promise.all([
     bundles,

@@ -78,7 +78,8 @@ export async function switchOverlay(tabId: number, to: boolean | 'toggle'): Prom
   const wasOn = tabs[tabId]?.state === 'on';
   if (to === wasOn || tabs[tabId]?.state === 'preview') return;
   if (wasOn) return stopOverlay(tabId);
-  await Promise.all([startOverlay(tabId), retrySensors()]);
+  await startOverlay(tabId);
+  await retrySensors();
 }
 
 /** Records what a tab is drawing. False where an overlay has no business being there. */

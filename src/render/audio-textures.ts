@@ -21,9 +21,10 @@ export class AudioTextures {
   update(sound: Sound): void {
     this.#rows.set(sound.rows);
     // A byte wraps, so an unclamped loud average would come out dark.
-    this.#grey.fill(Math.round(clamp(sound.average, 0, 1) * 255), 0, 3);
+    const grey = Math.round(clamp(sound.average, 0, 1) * 255);
+    if (grey !== this.#grey[0]) this.average.needsUpdate = true;
+    this.#grey.fill(grey, 0, 3);
     this.rows.needsUpdate = true;
-    this.average.needsUpdate = true;
   }
 
   dispose(): void {

@@ -6,7 +6,7 @@ import {
   ShaderMaterial,
   type WebGLRenderer,
 } from 'three';
-import fragmentShader from './glsl/cross-fade.frag.glsl';
+import fragmentShader from './glsl/copy.frag.glsl';
 import vertexShader from './glsl/screen.vert.glsl';
 import { flatCamera, screenTriangle } from './screen-pass.ts';
 
@@ -20,7 +20,7 @@ export class CrossFade {
   readonly #material = new ShaderMaterial({
     vertexShader,
     fragmentShader,
-    uniforms: { uOutgoing: this.#outgoing },
+    uniforms: { uPicture: this.#outgoing },
     depthTest: false,
     blending: CustomBlending,
     blendSrc: ConstantAlphaFactor,

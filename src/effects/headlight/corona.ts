@@ -17,10 +17,18 @@ interface Wave {
   speed: number;
 }
 
-function ripple(waves: readonly Wave[], angle: number, time: number): number {
-  let sum = 0;
-  for (const wave of waves) sum += Math.sin(wave.count * angle + wave.phase + wave.speed * time);
-  return 0.5 + (0.5 * sum) / waves.length;
+const SINES = Float32Array.from({ length: RAYS }, (_, ray) => Math.sin((ray / RAYS) * 2 * Math.PI));
+
+/** Adds a wave to every ray. A whole number of waves lands on the table's entries, so no ray needs a sine of its own. */
+function addWave(sums: Float32Array, { count, phase, speed }: Wave, time: number, height: number): void {
+  const sine = height * Math.sin(phase + speed * time);
+  const cosine = height * Math.cos(phase + speed * time);
+  for (let ray = 0; ray < RAYS; ray++) {
+    const wave =
+      (SINES[(ray * count) % RAYS] as number) * cosine +
+      (SINES[(ray * count + RAYS / 4) % RAYS] as number) * sine;
+    sums[ray] = (sums[ray] as number) + wave;
+  }
 }
 
 /** The rim's flare by angle, worked out once a ray instead of once a pixel: reach in red, streaks in green. */
@@ -29,6 +37,8 @@ export class Corona {
   readonly texture = new DataTexture(this.#texels, RAYS, 1, RGFormat);
   readonly #tongues: Wave[];
   readonly #streaks: Wave[];
+  readonly #reach = new Float32Array(RAYS);
+  readonly #ripple = new Float32Array(RAYS);
   readonly #energy = new Float32Array(TONGUES.length);
 
   constructor(random: () => number) {
@@ -46,15 +56,15 @@ export class Corona {
 
   update({ time, elapsed, signals, reducedMotion }: Frame): void {
     this.#listen(signals.sound.rows, elapsed, reducedMotion ? 0.5 : 0.05);
+    this.#reach.fill(0.5);
+    this.#ripple.fill(0.5);
+    for (let band = 0; band < TONGUES.length; band++) {
+      addWave(this.#reach, this.#tongues[band] as Wave, time, 0.2 * (this.#energy[band] ?? 0));
+    }
+    for (const streak of this.#streaks) addWave(this.#ripple, streak, time, 0.5 / STREAKS.length);
     for (let ray = 0; ray < RAYS; ray++) {
-      const angle = (ray / RAYS) * 2 * Math.PI;
-      let reach = 0.5;
-      for (let band = 0; band < this.#tongues.length; band++) {
-        const { count, phase, speed } = this.#tongues[band] as Wave;
-        reach += 0.2 * (this.#energy[band] ?? 0) * Math.sin(count * angle + phase + speed * time);
-      }
-      this.#texels[ray * 2] = clamp(reach, 0, 1) * 255;
-      this.#texels[ray * 2 + 1] = ripple(this.#streaks, angle, time) * 255;
+      this.#texels[ray * 2] = clamp(this.#reach[ray] as number, 0, 1) * 255;
+      this.#texels[ray * 2 + 1] = (this.#ripple[ray] as number) * 255;
     }
     this.texture.needsUpdate = true;
   }

@@ -1,7 +1,9 @@
-import { BufferAttribute, BufferGeometry, Points } from 'three';
+import { BufferAttribute, BufferGeometry, Group, NoBlending, Points, WebGLRenderTarget } from 'three';
+import copyFragment from '../../render/glsl/copy.frag.glsl';
+import screenVertex from '../../render/glsl/screen.vert.glsl';
 import { noiseTexture } from '../../render/noise-texture.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { flatCamera, screenPass } from '../../render/screen-pass.ts';
+import { flatCamera, screenPass, screenTriangle } from '../../render/screen-pass.ts';
 import { follow } from '../../signals/smoothing.ts';
 import type { talkingStars } from './description.ts';
 import nebulaShader from './nebula.frag.glsl';
@@ -10,6 +12,8 @@ import starFragment from './star.frag.glsl';
 import starVertex from './star.vert.glsl';
 
 const MOST_STARS = 2600;
+/** The gas is soft and the stars are sharp, so only the stars are drawn at the canvas's resolution. */
+const GAS_SCALE = 0.5;
 const ATTACK_SECONDS = 0.08;
 const RELEASE_SECONDS = 0.9;
 
@@ -24,19 +28,42 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
   const uAfterglow = { value: 0 };
   const uSpeaking = { value: 0 };
   const uniforms = { uAfterglow, uSpeaking, uNoise: { value: context.keep(noiseTexture(context.random)) } };
-  const nebula = screenPass(context, { vertexShader: nebulaVertex, fragmentShader: nebulaShader, uniforms });
+  const { renderer } = context;
+  const gas = context.keep(new WebGLRenderTarget(1, 1, { depthBuffer: false }));
+  renderer.setRenderTarget(gas);
+  const nebula = screenPass(context, {
+    vertexShader: nebulaVertex,
+    fragmentShader: nebulaShader,
+    uniforms,
+    blending: NoBlending,
+  });
+  renderer.setRenderTarget(null);
+  const backdrop = screenTriangle(
+    context.shader({
+      vertexShader: screenVertex,
+      fragmentShader: copyFragment,
+      uniforms: { uPicture: { value: gas.texture } },
+      blending: NoBlending,
+      transparent: false,
+    }),
+  );
   const material = context.shader({ vertexShader: starVertex, fragmentShader: starFragment, uniforms });
-  const stars = context.keep(new Points(scatterStars(context.random), material));
+  const stars = new Points(scatterStars(context.random), material);
   stars.frustumCulled = false;
-  context.precompile(stars, flatCamera);
+  const sky = context.keep(new Group().add(backdrop, stars));
+  context.precompile(sky, flatCamera);
 
   return {
     draw({ signals: { sound }, elapsed }: Frame): void {
       uAfterglow.value = follow(uAfterglow.value, sound.average, elapsed, ATTACK_SECONDS, RELEASE_SECONDS);
       uSpeaking.value = follow(uSpeaking.value, sound.level, elapsed, ATTACK_SECONDS, RELEASE_SECONDS);
       stars.geometry.setDrawRange(0, Math.round(MOST_STARS * context.controls.stars));
+      const { width, height } = renderer.domElement;
+      gas.setSize(Math.ceil(width * GAS_SCALE), Math.ceil(height * GAS_SCALE));
+      renderer.setRenderTarget(gas);
       nebula.draw();
-      context.renderer.render(stars, flatCamera);
+      renderer.setRenderTarget(null);
+      renderer.render(sky, flatCamera);
     },
   };
 }
