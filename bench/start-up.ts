@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { RUNTIME_KEY } from '../content/runtime.ts';
 import { originOf } from '../scripts/drive/chromium.ts';
+import { until } from '../scripts/system/until.ts';
 import { percentile, type Report, type Rig, round, SHORTCUTS } from './rig.ts';
 
 const RUNS = 5;
@@ -25,12 +26,17 @@ export async function benchStartUp(rig: Rig, report: Report): Promise<void> {
   await page.locator('canvas').waitFor();
   const ours: number[] = [];
   const bare: number[] = [];
+  let releasedMs = 0;
   for (let run = 0; run < RUNS; run++) {
     await rig.installProbe(page, originOf(rig.bareFolder), 'worker.js');
     bare.push(await firstFrameMs(rig, page, SHORTCUTS.bare));
     await rig.installProbe(page);
     ours.push(await firstFrameMs(rig, page, SHORTCUTS.headlight));
+    await rig.sensorsLive();
+    const offAtMs = Date.now();
     await rig.toggle(page, false);
+    await until('the capture page to close', async () => !(await rig.chromium.targetId('capture.html')));
+    releasedMs = Math.max(releasedMs, Date.now() - offAtMs);
   }
   const [ms, bareMs] = [percentile(ours, 0.5), percentile(bare, 0.5)];
   report({
@@ -45,6 +51,7 @@ export async function benchStartUp(rig: Rig, report: Report): Promise<void> {
   const hasRuntime = await rig.chromium.inContentScript(page, `Symbol.for('${RUNTIME_KEY}') in globalThis`);
   report({
     figure: 'off',
+    releasedMs,
     frames,
     scriptMs: round(scriptMs),
     hasRuntime,

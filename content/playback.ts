@@ -17,6 +17,7 @@ const SAVER = { framesPerSecond: 30, scale: 0.7 };
 const CAP_SLACK = 0.96;
 const TOO_HEAVY_MS = 200;
 const TOO_HEAVY_STRIKES = 3;
+const TRIAL_PIXEL_RATIOS = [0.02, 0.05, 0.1];
 
 export interface PlaybackOptions {
   canvas: HTMLCanvasElement;
@@ -83,6 +84,7 @@ export class Playback {
     this.#governed = '';
     this.#measure();
     this.configure(this.#settings);
+    if (this.#isImported && this.#viewport.width > 0 && !this.#isBearable()) this.#halt();
   }
 
   configure(settings: Settings): void {
@@ -189,19 +191,39 @@ export class Playback {
     // A fade draws two effects, which says nothing of either.
     if (!this.#player.isFading) this.#governor?.observe(frameMs);
     const scale = this.#governor?.scale ?? 1;
-    this.#viewport.pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * scale;
+    const pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * scale;
+    if (pixelRatio > this.#viewport.pixelRatio) this.#player.rewind();
+    this.#viewport.pixelRatio = pixelRatio;
     this.#viewport.detail = Math.max(0.25, scale * scale);
     this.#player.resize(this.#viewport);
     this.#player.speed = this.#rest.speed;
     this.#player.reducedMotion = this.#reducedMotion.matches;
 
-    // Slow frames may be the page's own fault, so a suspect shader is timed on its own.
-    const isSuspect = this.#isImported && this.#governor?.isAtLowest && frameMs > TOO_HEAVY_MS;
-    if (isSuspect)
-      this.#strikes = this.#player.drawTimed(frameMs / 1000) > TOO_HEAVY_MS ? this.#strikes + 1 : 0;
+    // A slow frame may be the page's own fault, so after one an imported shader is timed on its own.
+    const isSuspect = this.#isImported && (frameMs > TOO_HEAVY_MS || this.#strikes > 0);
+    if (isSuspect) this.#judgeWeight(this.#player.drawTimed(frameMs / 1000));
     else this.#player.draw(frameMs / 1000);
     this.#style(this.#player.surface);
-    if (this.#strikes < TOO_HEAVY_STRIKES) return;
+  }
+
+  #judgeWeight(drawMs: number): void {
+    const wasAtLowest = this.#governor?.isAtLowest;
+    if (drawMs > TOO_HEAVY_MS) this.#governor?.dropToLowest();
+    this.#strikes = drawMs > TOO_HEAVY_MS && wasAtLowest ? this.#strikes + 1 : 0;
+    if (this.#strikes >= TOO_HEAVY_STRIKES) this.#halt();
+  }
+
+  /** Tries a new shader on a few pixels, then on more: even one frame at the lowest scale could hang the GPU. */
+  #isBearable(): boolean {
+    return TRIAL_PIXEL_RATIOS.every((pixelRatio) => {
+      this.#viewport.pixelRatio = pixelRatio;
+      this.#player.resize(this.#viewport);
+      // The first try may have paid for the driver's own compiling.
+      return this.#player.drawTimed(0) <= TOO_HEAVY_MS || this.#player.drawTimed(0) <= TOO_HEAVY_MS;
+    });
+  }
+
+  #halt(): void {
     this.#player.clear();
     this.#options.onFault('too-heavy');
   }

@@ -12,10 +12,20 @@ export async function main(filters: string[]): Promise<void> {
     console.log(
       'Skipping e2e/chromium and e2e/firefox: they press real keys on an X display, so need Linux.',
     );
-  const isNarrowed = filters.length > 0;
+  // A filter may well match nothing in some of the runs.
+  const mayBeEmpty = filters.length > 0 || !isLinux;
+  const playwright = (project: string): boolean =>
+    passes(
+      '@playwright/test/cli.js',
+      'test',
+      ...filters,
+      `--project=${project}`,
+      ...(mayBeEmpty ? ['--pass-with-no-tests'] : []),
+    );
   const results = [
-    passes('vitest/vitest.mjs', 'run', ...(isNarrowed ? ['--passWithNoTests'] : []), ...filters),
-    passes('@playwright/test/cli.js', 'test', ...(isNarrowed ? ['--pass-with-no-tests'] : []), ...filters),
+    passes('vitest/vitest.mjs', 'run', ...filters, ...(mayBeEmpty ? ['--passWithNoTests'] : [])),
+    playwright('chromium'),
+    playwright('firefox'),
   ];
   if (results.includes(false)) throw new Error('Some tests failed.');
 }

@@ -1,16 +1,9 @@
-import fc from 'fast-check';
 import { BOTH, expect, shareBrowser, test } from '../extension/chromium.ts';
 import { NOTHING_LEARNED, SPYING_PAGE, spy } from '../extension/hard-pages.ts';
+import { breakDevices, MEND, randomChanges, tabsMarkedOn } from '../extension/mishaps.ts';
 import { countHosts, expectLight, expectNoOverlay, OFTEN } from '../extension/pixels.ts';
 
 const topLeft = ({ x, y }) => x < 0.3 && y < 0.36;
-
-/** Makes the capture page's getUserMedia fail as a real device would, until `mend()`. */
-const breakDevices = (name) => `{
-  navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', '${name}'));
-  for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }
-}`;
-const MEND = `delete navigator.mediaDevices.getUserMedia; navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`;
 
 test.describe('with both sensors', () => {
   const app = shareBrowser({ granted: BOTH, camera: 'leaning.y4m', microphone: 'music.wav' });
@@ -204,35 +197,12 @@ test.describe('with both sensors', () => {
     await tabs[0].page.bringToFront();
     await expectLight(tabs[0].page);
 
-    const effects = ['headlight', 'talking-stars', 'ribbon', 'veil'];
-    const steps = fc.sample(
-      fc.record({ kind: fc.noBias(fc.nat(99)), tab: fc.noBias(fc.nat(19)), on: fc.boolean() }),
-      { seed: 20, numRuns: 200 },
-    );
-    const calls = steps.map(({ kind, tab, on }) => {
-      const chosen = tabs[tab];
-      if (kind < 20) return `chrome.storage.local.set({ effect: '${effects[kind % effects.length]}' })`;
-      if (kind < 30) return `chrome.tabs.update(${chosen.id}, { active: true })`;
-      if (kind < 33) chosen.isClosed = true;
-      else chosen.on = on;
-      return kind < 33
-        ? `chrome.tabs.remove(${chosen.id})`
-        : `chrome.runtime.sendMessage({ type: 'set-overlay', tabId: ${chosen.id}, on: ${on} })`;
-    });
-    // Sent from an extension page, as the popup would, and none waits for the one before.
+    // Sent from an extension page, as the popup would.
     const sender = await app().open(`${app().chromium.origin}/popup.html`);
-    await sender.evaluate(`(async () => {
-      const sent = [];
-      for (const call of [${calls.map((call) => `() => ${call}`)}]) { sent.push(call()); await new Promise((next) => { const { port1, port2 } = new MessageChannel(); port1.onmessage = next; port2.postMessage(0); }); }
-      await Promise.allSettled(sent);
-      await chrome.storage.local.set({ effect: 'headlight' });
-    })()`);
+    await sender.evaluate(randomChanges(tabs));
 
     const open = tabs.filter(({ isClosed }) => !isClosed);
-    const marked = async () =>
-      Object.entries((await app().session()).tabs).flatMap(([id, { state }]) =>
-        state === 'on' ? [Number(id)] : [],
-      );
+    const marked = async () => tabsMarkedOn(await app().session());
     await expect.poll(marked).toEqual(open.filter(({ on }) => on).map(({ id }) => id));
     for (const { page, id, on } of open) {
       await page.bringToFront();

@@ -1,6 +1,6 @@
 import { PNG } from 'pngjs';
 import { expect, shareBrowser, test } from '../extension/chromium.ts';
-import { FORM_PAGE, HARD_PAGES, HOSTILE_PAGE, SVG_FILE } from '../extension/hard-pages.ts';
+import { FORM_PAGE, HARD_PAGES, HOSTILE_PAGE, PDF_FILE, SVG_FILE } from '../extension/hard-pages.ts';
 import { countHosts, expectLight, expectNoOverlay, inked, OFTEN } from '../extension/pixels.ts';
 
 const app = shareBrowser();
@@ -142,9 +142,7 @@ test('image, XML and PDF tabs get the overlay, and an SVG tab gets a plain messa
   white.data.fill(255);
   await expectLight(await app().lightUp(site.file('image/png', PNG.sync.write(white))));
   await expectLight(await app().lightUp(site.file('text/xml', '<notes><note>One</note></notes>')));
-  const pdf =
-    '%PDF-1.1\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj 2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj 3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]>>endobj trailer<</Root 1 0 R>>';
-  await expectLight(await app().lightUp(site.file('application/pdf', pdf)));
+  await expectLight(await app().lightUp(site.file('application/pdf', PDF_FILE)));
 
   await app().toggle(await app().open(site.file('image/svg+xml', SVG_FILE)));
   await expect.poll(() => app().badge(), OFTEN).toBe('!');

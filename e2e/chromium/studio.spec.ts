@@ -190,6 +190,29 @@ test('full storage, an interrupted import, damaged settings and a second writer 
   await expect(shaderNames(studio)).toHaveText(['kept', 'third']);
 });
 
+test('a buffer that is seeded in its first frame is whole after the resolution has climbed', async ({
+  launch,
+}) => {
+  const studio = await (await launch({ window })).studio();
+  const pass = (type, name, colour) => ({
+    type,
+    name,
+    inputs: [{ id: '4dXGR8', type: 'buffer', channel: 0, sampler: { filter: 'nearest', wrap: 'clamp' } }],
+    outputs: [{ id: type === 'buffer' ? '4dXGR8' : '4dfGRr', channel: 0 }],
+    code: `void mainImage(out vec4 colour, in vec2 place) { colour = ${colour}; }`,
+  });
+  const kept = 'texelFetch(iChannel0, ivec2(place), 0)';
+  const renderpass = [
+    pass('image', 'Image', `iResolution.x > 100.0 ? ${kept} : vec4(0.0)`),
+    pass('buffer', 'Buffer A', `iFrame == 0 ? vec4(0.0, 1.0, 0.0, 1.0) : ${kept}`),
+  ];
+  await importFiles(
+    studio,
+    textFile('seeded.json', JSON.stringify({ info: { name: 'Seeded' }, renderpass })),
+  );
+  await expectPreview(studio, isGreen, 0.8);
+});
+
 test('a shader that is too heavy is stopped with a message, and does not start again by itself', async ({
   launch,
   site,
@@ -208,7 +231,7 @@ test('a shader that is too heavy is stopped with a message, and does not start a
   await studio.getByRole('button', { name: 'Use on pages' }).click();
   const page = await app.open(site.page());
   await app.toggle(page);
-  await expect.poll(() => app.badge(), { ...OFTEN, timeout: 90_000 }).toBe('!');
+  await expect.poll(() => app.badge(), OFTEN).toBe('!');
   await expectNoOverlay(page);
 
   const next = await app.open(site.page());

@@ -1,22 +1,11 @@
 import { expect } from '@playwright/test';
 import { Chromium } from '../../scripts/drive/chromium.ts';
+import { WATCH_TRACKS } from './mishaps.ts';
 import { countHosts, OFTEN } from './pixels.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
 export const BOTH = ['camera', 'microphone'];
-
-/** Records the capture page's tracks. Those opened before it ran show up when the next plan arrives. */
-const WATCH_TRACKS = `globalThis.tracks ??= (() => {
-  const tracks = new Set();
-  const { getTracks } = MediaStream.prototype;
-  MediaStream.prototype.getTracks = function () {
-    const found = getTracks.call(this);
-    for (const track of found) tracks.add(track);
-    return found;
-  };
-  return tracks;
-})(); true`;
 
 /** A browser, and what its user and an onlooker can do. */
 class App {

@@ -123,3 +123,6 @@ export const HOSTILE_PAGE = `<script>
 </script>`;
 
 export const SVG_FILE = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="600"/>';
+
+export const PDF_FILE =
+  '%PDF-1.1\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj 2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj 3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]>>endobj trailer<</Root 1 0 R>>';

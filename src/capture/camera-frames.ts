@@ -39,7 +39,7 @@ async function readSampled(
   try {
     clock.postMessage(1000 / Math.min(fps, track.getSettings().frameRate || fps));
     await Promise.race([video.play(), firstOf(signal, [])]);
-    while (!signal.aborted) {
+    while (!signal.aborted && track.readyState === 'live') {
       if (video.videoWidth > 0 && track.enabled && !track.muted) {
         await onFrame(video, { width: video.videoWidth, height: video.videoHeight });
       }
@@ -51,7 +51,7 @@ async function readSampled(
   }
 }
 
-/** Hands over the newest frame each time that `onFrame` is free, until the signal aborts. */
+/** Hands over the newest frame each time that `onFrame` is free, until the track ends or the signal aborts. */
 export function readFrames(
   track: MediaStreamTrack,
   fps: number,

@@ -95,7 +95,8 @@ export class DeviceRun {
       this.setPaused(this.#isPaused);
       const signal = AbortSignal.any([this.#signal, reading.signal]);
       const read = this.#job.read(stream, this.#watchDelivery(reading, signal), signal);
-      await Promise.race([read.then(() => firstOf(signal, [])), this.#untilOutdated(stream, signal)]);
+      await Promise.race([read, this.#untilOutdated(stream, signal)]);
+      if (!stream.active) this.#report('missing');
       return undefined;
     } catch (error) {
       return explainRefusal(error, (await sensorPermission(this.#job.sensor).catch(() => permission)).state);
@@ -142,9 +143,7 @@ export class DeviceRun {
   async #untilOutdated(stream: MediaStream, signal: AbortSignal): Promise<void> {
     const { sensor, choice, isTab } = this.#job;
     const [track] = stream.getTracks() as [MediaStreamTrack];
-    const ended = firstOf(signal, [[track, 'ended']]).then(() => {
-      if (!signal.aborted) this.#report('missing');
-    });
+    const ended = firstOf(signal, [[track, 'ended']]);
     const changed: Trigger = [navigator.mediaDevices, 'devicechange'];
     const superseded = async (): Promise<void> => {
       let first: string | undefined;

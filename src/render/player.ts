@@ -80,6 +80,10 @@ export class Player {
     else this.#endFade();
   }
 
+  rewind(): void {
+    this.#current?.scene.rewind?.();
+  }
+
   tune(tuning: Tuning): void {
     this.#current?.tune(tuning);
   }

@@ -53,3 +53,10 @@ test('a shader of unknown weight climbs from the bottom only as far as it can', 
   expect(Math.max(...scalesTaken((scale) => 150 * scale ** 2, 30, limits))).toBeLessThanOrEqual(0.4);
   expect(scalesTaken((scale) => 9000 * scale ** 2, 30, limits)).toEqual([0.2]);
 });
+
+test('frames that come in bursts from an overloaded GPU do not pass for smooth ones', () => {
+  let frame = 0;
+  expect(scalesTaken(() => (frame++ % 3 === 2 ? 900 : 0), 30, { lowestScale: 0.2, startsLow: true })).toEqual(
+    [0.2],
+  );
+});

@@ -6,6 +6,7 @@ const SLOW = 1.3;
 const SMOOTH = 1.06;
 /** Beyond this it stays at the lowest scale, whatever that gains. */
 const CRAWLING = 6;
+const FRAMES_TO_A_HITCH = 6;
 const FIRST_WAIT_MS = 5000;
 const WAIT_GROWTH = 6;
 /** A lower scale that gains less than this is not worth its blur. */
@@ -53,6 +54,12 @@ export class Governor {
     return this.#level === this.#scales.length - 1;
   }
 
+  /** For a frame so slow that stepping down by degrees would take many seconds. */
+  dropToLowest(): void {
+    this.#isClimbing = false;
+    this.#moveTo(this.#scales.length - 1);
+  }
+
   observe(frameMs: number): void {
     // The frame after a change pays for the resize, and the first for compiling.
     if (this.#skipsNext) {
@@ -63,8 +70,10 @@ export class Governor {
     this.#totalMs += frameMs;
     this.#worstMs = Math.max(this.#worstMs, frameMs);
     if (this.#totalMs < (this.#isClimbing ? CLIMBING_WINDOW_MS : WINDOW_MS) || this.#frames < 3) return;
-    // One hitch says nothing of the effect, so the worst frame is left out.
-    this.#judge((this.#totalMs - this.#worstMs) / (this.#frames - 1));
+    // One hitch says nothing of the effect, so the worst frame is left out. Not so among a few frames:
+    // a GPU that has fallen behind takes some at once, and then makes one wait for them all.
+    const hitches = this.#frames >= FRAMES_TO_A_HITCH ? 1 : 0;
+    this.#judge((this.#totalMs - hitches * this.#worstMs) / (this.#frames - hitches));
     this.#frames = 0;
     this.#totalMs = 0;
     this.#worstMs = 0;

@@ -62,6 +62,8 @@ export interface Scene {
   readonly surface?: Readonly<Surface>;
   /** True while the scene must go on being drawn although its signals are still. */
   isBusy?(): boolean;
+  /** Automatic quality has enlarged the canvas: a scene that sets its buffers up in its first frame does so again. */
+  rewind?(): void;
 }
 
 export interface Disposable {

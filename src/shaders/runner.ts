@@ -7,6 +7,8 @@ import type { Feeds } from './gpu/program.ts';
 import type { Texture } from './gpu/texture.ts';
 import type { Stock } from './stand-ins/stock.ts';
 
+const OPENING_SECONDS = 2;
+
 /** Draws a shader's passes, and returns its picture: sRGB, with straight alpha. */
 export type Runner = (frame: Readonly<Frame>) => Texture;
 
@@ -42,6 +44,12 @@ export class CommonUniforms {
       this.headlight[name] = to;
       if (shared[name]) this.#copies.push({ from: shared[name], to });
     }
+  }
+
+  /** Counts frames from 0 again. The clock goes back only during the opening, so that nothing jumps later. */
+  rewind(): void {
+    this.frameIndex = -1;
+    if (this.seconds < OPENING_SECONDS) this.seconds = 0;
   }
 
   update({ delta }: Readonly<Frame>): void {

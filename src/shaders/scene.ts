@@ -59,6 +59,6 @@ export function shaderScene(document: ShaderDocument): SceneFactory {
       present();
       gpu.end();
     };
-    return { draw, surface };
+    return { draw, surface, rewind: (): void => common.rewind() };
   };
 }

@@ -1,3 +1,4 @@
+import { declaredImageSize, type ImageSize } from '../../render/image-size.ts';
 import { MAX_PICTURE_BYTES, MAX_SIDE_PX, tooLarge } from '../limits.ts';
 
 /** Decodes the user's picture with its colours and alpha as they are in the file. */
@@ -10,15 +11,25 @@ export async function decodePicture(
   if (bytes.length > MAX_PICTURE_BYTES) {
     throw new Error(tooLarge(subject, bytes.length, MAX_PICTURE_BYTES));
   }
+  const limit = Math.min(MAX_SIDE_PX, largestSidePx);
+  const checkSize = ({ width, height }: ImageSize): void => {
+    if (Math.max(width, height) <= limit) return;
+    throw new Error(`${subject} is ${width}×${height} pixels; the limit is ${limit} a side.`);
+  };
+  // The header tells of a huge picture at once; decoding it would take seconds and gigabytes.
+  const declared = declaredImageSize(bytes);
+  if (declared) checkSize(declared);
   const bitmap = await createImageBitmap(new Blob([bytes]), {
     premultiplyAlpha: 'none',
     colorSpaceConversion: 'none',
   }).catch(() => {
     throw new Error(`${subject} cannot be read. Use a PNG, JPEG or WebP file.`);
   });
-  const { width, height } = bitmap;
-  const limit = Math.min(MAX_SIDE_PX, largestSidePx);
-  if (Math.max(width, height) <= limit) return bitmap;
-  bitmap.close();
-  throw new Error(`${subject} is ${width}×${height} pixels; the limit is ${limit} a side.`);
+  try {
+    checkSize(bitmap);
+    return bitmap;
+  } catch (error) {
+    bitmap.close();
+    throw error;
+  }
 }
