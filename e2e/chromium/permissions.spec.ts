@@ -29,6 +29,9 @@ test('granting through the real prompts gives a live preview, and then a light t
     .poll(() => welcome.getByRole('meter').evaluate((meter) => meter.value), OFTEN)
     .toBeGreaterThan(0.3);
   await expectAccessible(welcome);
+  await welcome.getByRole('button', { name: 'Recentre' }).click();
+  await expect(welcome.locator('.rest')).toBeVisible();
+  await app.save({ centre: null });
 
   const page = await app.lightUp(site.page());
   await expect.poll(() => welcome.locator('video').evaluate((video) => video.srcObject.active)).toBe(false);

@@ -98,7 +98,23 @@ export function CameraCard({ settings, grants }: Props): VNode {
             style={{ left: `${face.x * 100}%`, top: `${face.y * 100}%`, width: `${face.width * 150}%` }}
           />
         )}
+        {settings.centre && (
+          <span
+            class="rest"
+            style={{ left: `${settings.centre.x * 100}%`, top: `${settings.centre.y * 100}%` }}
+          />
+        )}
       </div>
+      {face && preview.state === 'live' && (
+        <button
+          type="button"
+          class="recentre"
+          title={t('recentreHint')}
+          onClick={() => void savePreferences({ centre: face })}
+        >
+          {t('recentre')}
+        </button>
+      )}
     </Card>
   );
 }
