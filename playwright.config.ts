@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+// Playwright sets this in its workers. Beside a user's NO_COLOR, it makes every command under test print a warning.
+delete process.env.FORCE_COLOR;
+
 const isLinux = process.platform === 'linux';
 
 export default defineConfig({
@@ -14,7 +17,7 @@ export default defineConfig({
   reporter: 'list',
   projects: [
     { name: 'chromium', testIgnore: isLinux ? 'firefox/**' : ['firefox/**', 'chromium/**'] },
-    // `npm test` runs these afterwards and alone, because they count signals a second.
+    // `npm test` runs no other browser beside these, because they count signals a second.
     { name: 'firefox', testMatch: isLinux ? 'firefox/*.spec.ts' : [], workers: 1 },
   ],
 });

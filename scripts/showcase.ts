@@ -14,7 +14,8 @@ import { saveWebp } from './system/webp.ts';
 
 /** Effects and their seconds on screen. */
 const PROGRAMME = { headlight: 4, 'talking-stars': 2.5, 'light-paths': 2.5, galaxy: 2.5 };
-const FILM = { fps: 12, width: 880 };
+/** Frames are coded each on its own: WebP's differences between frames leave blocks in soft gradients. */
+const FILM = { fps: 10, width: 800 };
 
 function ffmpeg(...args: Array<string | number>): Promise<unknown> {
   return promisify(execFile)(requireProgram('ffmpeg'), ['-v', 'error', '-y', ...args.map(String)]);
@@ -80,7 +81,7 @@ export async function main(): Promise<void> {
       '-vf',
       `scale=${FILM.width}:-1:flags=lanczos`,
       '-c:v',
-      'libwebp_anim',
+      'libwebp',
       '-quality',
       70,
       '-loop',

@@ -4,7 +4,7 @@ import { type ProgramName, requireProgram } from './system/programs.ts';
 const EVERYWHERE: ProgramName[] = ['chromium', 'ffmpeg'];
 const ON_LINUX: ProgramName[] = ['firefox', 'xvfb', 'openbox', 'xdotool', 'pulseaudio'];
 
-/** Runs the unit tests, then the browser tests. Arguments narrow both to the files that they name. */
+/** Runs the unit tests and the browser tests. Arguments narrow both to the files that they name. */
 export async function main(filters: string[]): Promise<void> {
   const isLinux = process.platform === 'linux';
   for (const program of [...EVERYWHERE, ...(isLinux ? ON_LINUX : [])]) requireProgram(program);
@@ -14,7 +14,7 @@ export async function main(filters: string[]): Promise<void> {
     );
   // A filter may well match nothing in some of the runs.
   const mayBeEmpty = filters.length > 0 || !isLinux;
-  const playwright = (project: string): boolean =>
+  const playwright = (project: string): Promise<boolean> =>
     passes(
       '@playwright/test/cli.js',
       'test',
@@ -22,10 +22,8 @@ export async function main(filters: string[]): Promise<void> {
       `--project=${project}`,
       ...(mayBeEmpty ? ['--pass-with-no-tests'] : []),
     );
-  const results = [
-    passes('vitest/vitest.mjs', 'run', ...filters, ...(mayBeEmpty ? ['--passWithNoTests'] : [])),
-    playwright('chromium'),
-    playwright('firefox'),
-  ];
+  // The unit tests take one core for a minute, and Firefox's first tests leave one free.
+  const unit = passes('vitest/vitest.mjs', 'run', ...filters, ...(mayBeEmpty ? ['--passWithNoTests'] : []));
+  const results = [...(await Promise.all([unit, playwright('firefox')])), await playwright('chromium')];
   if (results.includes(false)) throw new Error('Some tests failed.');
 }
