@@ -56,11 +56,13 @@ test('the canvas follows zoom, resizing and the pixel ratio, and does not print'
       [width, height],
     );
   };
+  const pixelRatio = () => page.evaluate(() => devicePixelRatio);
+  const unzoomed = await pixelRatio();
   await app().press(page, 'ctrl+minus');
-  await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBeLessThan(1);
+  await expect.poll(pixelRatio).toBeLessThan(unzoomed);
   await expect.poll(misfit).toBeLessThan(3);
   await app().press(page, 'ctrl+0');
-  await expect.poll(() => page.evaluate(() => devicePixelRatio)).toBe(1);
+  await expect.poll(pixelRatio).toBe(unzoomed);
 
   await page.emulateMedia({ media: 'print' });
   await expect.poll(() => inked(page), OFTEN).toBe(0);

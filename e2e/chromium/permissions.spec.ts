@@ -4,7 +4,7 @@ import { requireProgram } from '../../scripts/system/programs.ts';
 import { expectAccessible } from '../extension/axe.ts';
 import { expect, test } from '../extension/chromium.ts';
 import { countHosts, expectLight, expectNoOverlay, inked, OFTEN } from '../extension/pixels.ts';
-import { allowInChromiumDialog, answerChromiumPrompt } from '../extension/prompts.ts';
+import { allowInChromiumDialog, answerChromiumPrompt, PROMPTED } from '../extension/prompts.ts';
 
 const status = (page, name) => page.getByRole('region', { name }).getByRole('status');
 
@@ -19,7 +19,12 @@ test('granting through the real prompts gives a live preview, and then a light t
   launch,
   site,
 }) => {
-  const app = await launch({ keepWelcome: true, camera: 'leaning.y4m', microphone: 'music.wav' });
+  const app = await launch({
+    ...PROMPTED,
+    keepWelcome: true,
+    camera: 'leaning.y4m',
+    microphone: 'music.wav',
+  });
   const { welcome } = app;
   await ask(welcome, 'camera', 'always');
   await expect(welcome.locator('.face')).toBeVisible();
@@ -44,7 +49,7 @@ test('dismissing and denying each get their own message, and the effect runs all
   launch,
   site,
 }) => {
-  const app = await launch({ keepWelcome: true });
+  const app = await launch({ ...PROMPTED, keepWelcome: true });
   await ask(app.welcome, 'camera', 'dismiss');
   await expect(status(app.welcome, 'Camera')).toContainText('closed unanswered');
   await ask(app.welcome, 'microphone', 'never');
@@ -66,7 +71,7 @@ test('dismissing and denying each get their own message, and the effect runs all
 
 test('a grant for this time only is explained once it has ended', async ({ launch, workplace, site }) => {
   const profile = workplace.newFolder();
-  const first = await launch({ profile, keepWelcome: true });
+  const first = await launch({ ...PROMPTED, profile, keepWelcome: true });
   await ask(first.welcome, 'camera', 'once');
   await expect.poll(async () => (await first.stored()).cameraAnswer).toBe('granted');
   await first.chromium.close();
@@ -98,7 +103,7 @@ test('a site can be always on with an effect of its own, until its permission go
   launch,
   site,
 }) => {
-  const app = await launch();
+  const app = await launch(PROMPTED);
   const origins = () =>
     app.chromium.inBackground('chrome.permissions.getAll().then(({ origins }) => origins)');
   const options = async () => {
@@ -189,7 +194,7 @@ test('a tab’s own sound drives the effect with no microphone, and stays audibl
   launch,
   site,
 }) => {
-  const app = await launch();
+  const app = await launch(PROMPTED);
   const first = await app.lightUp(site.page(PLAYER));
   await first.mouse.click(100, 100);
   await app.save({ effect: 'talking-stars', quality: 'auto' });

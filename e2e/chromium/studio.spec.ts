@@ -217,7 +217,7 @@ test('a shader that is too heavy is stopped with a message, and does not start a
   launch,
   site,
 }) => {
-  const app = await launch({ window: { width: 1200, height: 700 } });
+  const app = await launch({ window: { width: 1200, height: 700 }, pixelRatio: 1 });
   const studio = await app.studio();
   // Light in a thumbnail and in the studio, and far too heavy on a page, whose shape is different.
   const heavy = `void mainImage(out vec4 colour, in vec2 place) {

@@ -13,7 +13,9 @@ class App {
 
   constructor(chromium) {
     this.chromium = chromium;
-    chromium.context.on('weberror', (error) => this.errors.push(error.error().stack));
+    chromium.context.on('weberror', (error) =>
+      this.errors.push(`${error.page()?.url()}: ${error.error().stack || error.error()}`),
+    );
     chromium.context.on('console', (message) => {
       const isOurs =
         message.location().url.startsWith(chromium.origin) && !message.location().url.includes('/head/');
@@ -113,7 +115,10 @@ class App {
   }
 }
 
-async function launch(workplace, { camera, microphone, keepWelcome, isRestart, ...options } = {}) {
+async function launch(
+  workplace,
+  { camera, microphone, keepWelcome, isRestart, pixelRatio = 0.5, flags = [], ...options } = {},
+) {
   const media = {
     camera: camera && workplace.file(camera),
     microphone: microphone && workplace.file(microphone),
@@ -123,6 +128,8 @@ async function launch(workplace, { camera, microphone, keepWelcome, isRestart, .
       extension: workplace.chromium,
       profile: workplace.newFolder(),
       ...media,
+      // Software WebGL and screenshots cost by the pixel. Sizes and places in CSS pixels stay as they are.
+      flags: [`--force-device-scale-factor=${pixelRatio}`, ...flags],
       ...options,
     }),
   );

@@ -42,10 +42,11 @@ export function randomChanges(tabs) {
     const api = globalThis.browser ?? chrome;
     const sent = [];
     for (const call of [${calls.map((call) => `() => ${call}`)}]) {
-      sent.push(call());
+      // A tab that was closed earlier refuses.
+      sent.push(call().catch(() => undefined));
       await new Promise((next) => { const { port1, port2 } = new MessageChannel(); port1.onmessage = next; port2.postMessage(0); });
     }
-    await Promise.allSettled(sent);
+    await Promise.all(sent);
     await api.storage.local.set({ effect: 'headlight' });
   })()`;
 }

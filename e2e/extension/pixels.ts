@@ -3,16 +3,18 @@ import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 
 export const HOST = 'html > [data-headlight]';
-const STRIDE = 6;
+const COLUMNS = 160;
 
 /** A grid of points: `x` and `y` from 0 to 1, colour channels and `grey` from 0 to 255. */
 export function pointsOf(png) {
   const { width, height, data } = PNG.sync.read(Buffer.from(png));
   const points = [];
+  const stride = Math.max(1, Math.round(width / COLUMNS));
   // The margin keeps scrollbars out.
-  for (let y = 2; y < height - 18; y += STRIDE) {
-    for (let x = 2; x < width - 18; x += STRIDE) {
-      const [r, g, b] = data.subarray((y * width + x) * 4);
+  for (let y = 2; y < height - 3 * stride; y += stride) {
+    for (let x = 2; x < width - 3 * stride; x += stride) {
+      const at = (y * width + x) * 4;
+      const [r, g, b] = [data[at], data[at + 1], data[at + 2]];
       points.push({ x: x / width, y: y / height, r, g, b, grey: (r + g + b) / 3 });
     }
   }

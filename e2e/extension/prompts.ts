@@ -3,6 +3,9 @@ import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { photographScreen, xdotool } from '../../scripts/system/desktop.ts';
 
+/** Launch options under which Chromium's prompts are where these functions look for them. */
+export const PROMPTED = { pixelRatio: 1 };
+
 const click = (x, y) => xdotool('mousemove', x, y, 'click', 1, 'mousemove', 1400, 880);
 
 /** The middles of the runs of one colour down a column of the screen, below the toolbar. */

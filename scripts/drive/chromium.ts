@@ -40,6 +40,8 @@ const QUIET_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--password-store=basic',
+  // These load pages of the browser's own ahead of time, which doubles the cost of starting it.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
   // Hides the bar that warns of these flags.
   '--test-type',
 ];
@@ -82,8 +84,6 @@ export class Chromium {
       ...QUIET_FLAGS,
       ...SOFTWARE_WEBGL_FLAGS,
       '--use-angle=swiftshader',
-      // As on a machine with no GPU. Compositing through software WebGL too would take four times as long.
-      '--disable-gpu-compositing',
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       `--user-data-dir=${profile}`,
       `--load-extension=${extension}`,
