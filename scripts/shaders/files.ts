@@ -9,7 +9,7 @@ import {
   pairingKey,
   type ShaderFile,
 } from '../../src/shaders/import.ts';
-import { tooLarge } from '../../src/shaders/limits.ts';
+import { fileTooLarge } from '../../src/shaders/limits.ts';
 import { fromCommandLine } from '../system/paths.ts';
 
 function read(name: string): ShaderFile {
@@ -17,7 +17,7 @@ function read(name: string): ShaderFile {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new Error('There is no such file.');
   if (stats.isDirectory()) throw new Error('This is a folder. Name the shader files in it.');
-  if (stats.size > MAX_FILE_BYTES) throw new Error(tooLarge('The file', stats.size, MAX_FILE_BYTES));
+  if (stats.size > MAX_FILE_BYTES) throw new Error(fileTooLarge(stats.size));
   return { name, bytes: readFileSync(path) };
 }
 

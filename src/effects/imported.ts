@@ -1,9 +1,10 @@
 import type { Effect } from '../render/scene.ts';
+import { t } from '../shaders/messages.ts';
 import { shaderScene } from '../shaders/scene.ts';
 import { describeImported, parseDocument } from './imported-description.ts';
 
 export function importedEffect(id: string, stored: unknown): Effect {
   const document = parseDocument(stored);
-  if (!document) throw new Error('It was saved by a newer version of Headlight, or is damaged.');
+  if (!document) throw new Error(t('shaderUnreadable'));
   return { description: describeImported(id, document), createScene: shaderScene(document) };
 }

@@ -1,3 +1,4 @@
+import { t } from './art-messages.ts';
 import { declaredImageSize, type ImageSize } from './image-size.ts';
 
 export const MOST_IMAGE_MEGABYTES = 40;
@@ -7,9 +8,7 @@ export const LONGEST_TEXTURE_SIDE_PX = 2048;
 
 function checkSize({ width, height }: ImageSize, name: string): void {
   if (width * height <= MOST_IMAGE_MEGAPIXELS * 1e6) return;
-  throw new Error(
-    `${name} is ${width}×${height} pixels, over the limit of ${MOST_IMAGE_MEGAPIXELS} megapixels. Scale it down.`,
-  );
+  throw new Error(t('imageTooManyPixels', name, width, height, MOST_IMAGE_MEGAPIXELS));
 }
 
 /**
@@ -22,17 +21,14 @@ export async function decodeImage(
   options: ImageBitmapOptions,
 ): Promise<ImageBitmap> {
   if (bytes.length > MOST_IMAGE_MEGABYTES * 1e6) {
-    throw new Error(`${name} is over the limit of ${MOST_IMAGE_MEGABYTES} MB. Save a smaller copy.`);
+    throw new Error(t('imageTooLarge', name, MOST_IMAGE_MEGABYTES));
   }
   const declared = declaredImageSize(bytes);
   if (declared) checkSize(declared, name);
   const whole = await createImageBitmap(new Blob([bytes]), options).catch((cause: unknown) => {
-    throw new Error(
-      `${name} is damaged, or is not a PNG, JPEG, WebP, AVIF or GIF. Save it as one of those.`,
-      {
-        cause,
-      },
-    );
+    throw new Error(t('imageDamaged', name), {
+      cause,
+    });
   });
   const scale = LONGEST_TEXTURE_SIDE_PX / Math.max(whole.width, whole.height);
   if (scale >= 1) return whole;

@@ -4,6 +4,7 @@ import type { ShaderDocument } from './document.ts';
 import { sensorsRead } from './glsl/headlight-uniforms.ts';
 import { readHeader } from './isf/header.ts';
 import { inputControls, inputsRead, isfCode, pictureSlot, takesPicture } from './isf/inputs.ts';
+import { t } from './messages.ts';
 import { OVERLAY_CONTROLS } from './overlay/controls.ts';
 import type { IsfDocument, ShadertoyDocument } from './schema.ts';
 import { channelsRead, passCode, readsName } from './shadertoy/channels.ts';
@@ -11,13 +12,13 @@ import { channelsRead, passCode, readsName } from './shadertoy/channels.ts';
 const SUMMARY_CHARACTERS = 140;
 
 const MOUSE = choice({
-  label: 'The mouse follows',
-  options: { head: 'Your head', pointer: 'The pointer' },
+  label: t('mouseFollows'),
+  options: { head: t('mouseHead'), pointer: t('mousePointer') },
   initial: 'head',
 });
 
 /** Some ISF shaders never write their alpha, and show nothing with this on. */
-const OWN_ALPHA = toggle({ label: 'Use its own transparency', initial: true });
+const OWN_ALPHA = toggle({ label: t('ownAlpha'), initial: true });
 
 interface Needs extends Pick<EffectDescription, 'controls'> {
   sensors: EffectInput[];
@@ -58,7 +59,7 @@ function summaryOf({ description, author, format }: ShaderDocument): string {
     .replace(/\s+/g, ' ')
     .trim();
   if (text) return text.length > SUMMARY_CHARACTERS ? `${text.slice(0, SUMMARY_CHARACTERS - 1)}…` : text;
-  return `${format === 'isf' ? 'An ISF' : 'A Shadertoy'} shader${author && ` by ${author}`}.`;
+  return author ? t(`summaryBy_${format}`, author) : t(`summary_${format}`);
 }
 
 /** Given the `stored` control values, a shader whose mouse follows the pointer does not ask for the camera. */

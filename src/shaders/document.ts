@@ -5,6 +5,7 @@ import type { SourceTab } from './glsl/stage.ts';
 import { FRAGMENT_TAB, readHeader, VERTEX_TAB } from './isf/header.ts';
 import { isfNotes } from './isf/inputs.ts';
 import { MAX_DESCRIPTION_CHARACTERS, MAX_LABEL_CHARACTERS, MAX_TAB_CHARACTERS, tooMany } from './limits.ts';
+import { t } from './messages.ts';
 import {
   type IsfDocument,
   IsfSchema,
@@ -28,7 +29,7 @@ function isReadable(document: ShaderDocument): boolean {
 
 export const ShaderDocumentSchema = v.pipe(
   v.variant('format', [ShadertoySchema, IsfSchema]),
-  v.check(isReadable, 'The ISF header cannot be read.'),
+  v.check(isReadable, t('headerUnreadable')),
 );
 
 /** The tab to show first comes first. */
@@ -74,7 +75,7 @@ export function derive(document: ShaderDocument): ShaderDocument {
   const tabs = sourceTabs(document);
   for (const { name, code } of tabs) {
     if (code.length <= MAX_TAB_CHARACTERS) continue;
-    const message = tooMany('The code', code.length, 'characters', MAX_TAB_CHARACTERS);
+    const message = tooMany('tooMuchCode', code.length, MAX_TAB_CHARACTERS);
     throw new ShaderError([{ tab: name, line: 1, message }]);
   }
   // Other tabs tend to hold borrowed functions, with their own credits.
@@ -92,7 +93,7 @@ export function derive(document: ShaderDocument): ShaderDocument {
 /** A copy with one tab's code replaced, and its controls and notes brought up to date. Throws ShaderError. */
 export function withSource(document: ShaderDocument, tabName: string, code: string): ShaderDocument {
   if (!sourceTabs(document).some(({ name }) => name === tabName)) {
-    throw new ShaderError([{ tab: tabName, line: 1, message: 'This shader has no such tab.' }]);
+    throw new ShaderError([{ tab: tabName, line: 1, message: t('noSuchTab') }]);
   }
   if (document.format === 'isf') {
     return derive({ ...document, [tabName === VERTEX_TAB ? 'vertex' : 'fragment']: code });

@@ -1,3 +1,5 @@
+import { t } from './messages.ts';
+
 export interface ShaderProblem {
   tab: string;
   /** In the tab as the user wrote it, from 1. */
@@ -15,9 +17,9 @@ export class ShaderError extends Error {
   constructor(problems: ShaderProblem[]) {
     const lines = problems
       .slice(0, PROBLEMS_IN_MESSAGE)
-      .map(({ tab, line, message }) => `${tab}, line ${line}: ${message}`);
+      .map(({ tab, line, message }) => t('problemAt', tab, line, message));
     const unlisted = problems.length - lines.length;
-    super([...lines, ...(unlisted > 0 ? [`and ${unlisted} more`] : [])].join('\n'));
+    super([...lines, ...(unlisted > 0 ? [t('moreProblems', unlisted)] : [])].join('\n'));
     this.problems = problems;
   }
 }

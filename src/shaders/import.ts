@@ -3,7 +3,8 @@ import { messageOf } from './error.ts';
 import { namesIn } from './glsl/scan.ts';
 import { findHeader } from './isf/header.ts';
 import { JsonError, parseJson } from './json.ts';
-import { MAX_FILE_BYTES, tooLarge } from './limits.ts';
+import { fileTooLarge, MAX_FILE_BYTES } from './limits.ts';
+import { t } from './messages.ts';
 import { UNTITLED } from './schema.ts';
 import { bareShadertoy, readShadertoy, shadertoyEntries, titleOf } from './shadertoy/read.ts';
 import { fencedBlocks, readText } from './text.ts';
@@ -40,10 +41,10 @@ function isShader(text: string): boolean {
 /** The file's text, without the Markdown round it. */
 function sourceOf({ bytes }: ShaderFile): string {
   if (bytes.length > MAX_FILE_BYTES) {
-    throw new Error(tooLarge('The file', bytes.length, MAX_FILE_BYTES));
+    throw new Error(fileTooLarge(bytes.length));
   }
   const text = readText(bytes);
-  if (!text.trim()) throw new Error('The file is empty.');
+  if (!text.trim()) throw new Error(t('fileEmpty'));
   const blocks = fencedBlocks(text);
   // A fence that is inside a comment belongs to the code.
   if (blocks.length === 0 || /^\/[/*]/.test(text.trimStart())) return text;
@@ -59,12 +60,12 @@ function attempt(file: string, read: () => ShaderDocument, subject = ''): Import
 }
 
 function importFile(file: ShaderFile, vertexFile: () => ShaderFile | undefined): ImportOutcome[] {
-  const name = (file.name.split(/[/\\]/).at(-1) ?? '').replace(EXTENSION, '').trim() || 'Untitled shader';
+  const name = (file.name.split(/[/\\]/).at(-1) ?? '').replace(EXTENSION, '').trim() || t('untitledShader');
   const text = sourceOf(file);
   if (isJson(text)) {
     const entries = shadertoyEntries(parseJson(text));
     return entries.map((entry, index) => {
-      const subject = entries.length > 1 ? `${titleOf(entry) || `Shader ${index + 1}`}: ` : '';
+      const subject = entries.length > 1 ? `${titleOf(entry) || t('numberedShader', index + 1)}: ` : '';
       return attempt(file.name, () => readShadertoy(entry, name), subject);
     });
   }
@@ -75,13 +76,11 @@ function importFile(file: ShaderFile, vertexFile: () => ShaderFile | undefined):
       const vertex = companion && { vertex: sourceOf(companion) };
       return { ...UNTITLED, format: 'isf', name, fragment: text, ...vertex };
     };
-    return [attempt(file.name, read, companion ? `With ${companion.name}: ` : '')];
+    return [attempt(file.name, read, companion ? t('withCompanion', companion.name) : '')];
   }
   if (names.has('mainImage')) return [attempt(file.name, () => bareShadertoy(text, name))];
-  if (names.has('mainSound')) throw new Error('This is a Sound pass, which draws nothing.');
-  throw new Error(
-    'This is not a shader that Headlight reads: it has no mainImage function and no ISF header.',
-  );
+  if (names.has('mainSound')) throw new Error(t('soundPassAlone'));
+  throw new Error(t('notAShader'));
 }
 
 /** One outcome a shader, in the order of the files. It never throws. */
@@ -93,13 +92,13 @@ export function importShaders(files: readonly ShaderFile[]): ImportOutcome[] {
   return files.flatMap((file): ImportOutcome[] => {
     const key = pairingKey(file.name);
     if (isVertexFile(file.name)) {
-      const error = 'This is a vertex shader. Import it together with the .fs file of the same name.';
+      const error = t('vertexShaderAlone');
       return fragmentKeys.has(key) ? [] : [{ file: file.name, error }];
     }
     try {
       return importFile(file, () => byKey.get(key));
     } catch (error) {
-      const where = error instanceof JsonError ? `The JSON is broken at line ${error.line}: ` : '';
+      const where = error instanceof JsonError ? t('jsonBrokenAt', error.line) : '';
       return [{ file: file.name, error: where + messageOf(error) }];
     }
   });

@@ -1,3 +1,4 @@
+import { t } from './messages.ts';
 import { lineAt } from './text.ts';
 
 export class JsonError extends Error {
@@ -9,14 +10,14 @@ export class JsonError extends Error {
   }
 }
 
-type Expected = 'a value' | 'a name in quotes' | 'a colon' | 'a comma' | 'nothing more';
+type Expected = 'value' | 'name' | 'colon' | 'comma' | 'end';
 
 function endOfString(text: string, start: number): number {
   for (let at = start + 1; at < text.length; at++) {
     if (text[at] === '"') return at + 1;
     if (text[at] === '\\') at++;
   }
-  throw new JsonError(text, start, 'a string has no closing quote');
+  throw new JsonError(text, start, t('jsonOpenString'));
 }
 
 function strictToken(text: string, offset: number, token: string): string {
@@ -28,7 +29,7 @@ function strictToken(text: string, offset: number, token: string): string {
     }
     return JSON.stringify(/^[-+.\d]/.test(token) && Number.isFinite(+token) ? +token : JSON.parse(token));
   } catch {
-    throw new JsonError(text, offset, `${token.slice(0, 30)} is not a valid value`);
+    throw new JsonError(text, offset, t('jsonBadValue', token.slice(0, 30)));
   }
 }
 
@@ -37,32 +38,32 @@ function repair(text: string): string {
   const tokens = /\/\/.*|[^\s{}[\]:,"/]+|\S/g;
   const parts: string[] = [];
   const closers: string[] = [];
-  let expected = 'a value' as Expected;
-  const afterValue = (): Expected => (closers.length > 0 ? 'a comma' : 'nothing more');
+  let expected = 'value' as Expected;
+  const afterValue = (): Expected => (closers.length > 0 ? 'comma' : 'end');
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     if (match[0] === '"') tokens.lastIndex = endOfString(text, match.index);
     let token = text.slice(match.index, tokens.lastIndex);
     if (token.startsWith('//')) continue;
-    if (token === closers.at(-1) && expected !== 'a colon' && parts.at(-1) !== ':') {
+    if (token === closers.at(-1) && expected !== 'colon' && parts.at(-1) !== ':') {
       if (parts.at(-1) === ',') parts.pop();
       closers.pop();
       expected = afterValue();
-    } else if (expected === 'a comma' && token === ',') {
-      expected = closers.at(-1) === '}' ? 'a name in quotes' : 'a value';
-    } else if (expected === 'a colon' && token === ':') {
-      expected = 'a value';
-    } else if (expected === 'a value' && (token === '{' || token === '[')) {
+    } else if (expected === 'comma' && token === ',') {
+      expected = closers.at(-1) === '}' ? 'name' : 'value';
+    } else if (expected === 'colon' && token === ':') {
+      expected = 'value';
+    } else if (expected === 'value' && (token === '{' || token === '[')) {
       closers.push(token === '{' ? '}' : ']');
-      expected = token === '{' ? 'a name in quotes' : 'a value';
-    } else if (expected === 'a value' || (expected === 'a name in quotes' && match[0] === '"')) {
+      expected = token === '{' ? 'name' : 'value';
+    } else if (expected === 'value' || (expected === 'name' && match[0] === '"')) {
       token = strictToken(text, match.index, token);
-      expected = expected === 'a value' ? afterValue() : 'a colon';
+      expected = expected === 'value' ? afterValue() : 'colon';
     } else {
-      throw new JsonError(text, match.index, `expected ${expected}, but found ${token.slice(0, 30)}`);
+      throw new JsonError(text, match.index, t(`jsonExpected_${expected}`, token.slice(0, 30)));
     }
     parts.push(token);
   }
-  if (expected !== 'nothing more') throw new JsonError(text, text.trimEnd().length, 'it ends too soon');
+  if (expected !== 'end') throw new JsonError(text, text.trimEnd().length, t('endsTooSoon'));
   return parts.join('');
 }
 

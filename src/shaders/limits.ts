@@ -1,3 +1,6 @@
+import { withGrouping } from '../ui/translate.ts';
+import { type ShaderMessage, t } from './messages.ts';
+
 const MEGABYTE = 2 ** 20;
 
 export const MAX_FILE_BYTES = 64 * MEGABYTE;
@@ -15,15 +18,15 @@ export const MAX_PICTURE_BYTES = 32 * MEGABYTE;
 /** All of a shader's buffers together, on a 1920×1080 canvas. */
 export const MAX_BUFFER_BYTES = 1024 * MEGABYTE;
 
-export function megabytes(bytes: number): string {
-  return `${Math.ceil(bytes / MEGABYTE)} MB`;
+export function megabytes(bytes: number): number {
+  return Math.ceil(bytes / MEGABYTE);
 }
 
-export function tooLarge(subject: string, bytes: number, limit: number): string {
-  return `${subject} is ${megabytes(bytes)}; the limit is ${megabytes(limit)}.`;
+export function fileTooLarge(bytes: number, limit: number = MAX_FILE_BYTES): string {
+  return t('fileTooLarge', megabytes(bytes), megabytes(limit));
 }
 
 /** The message for a count past its limit. */
-export function tooMany(subject: string, count: number, things: string, limit: number): string {
-  return `${subject} has ${count.toLocaleString('en')} ${things}; the limit is ${limit.toLocaleString('en')}.`;
+export function tooMany(message: ShaderMessage, count: number, limit: number, ...more: string[]): string {
+  return t(message, withGrouping(count), withGrouping(limit), ...more);
 }

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { MAX_DESCRIPTION_CHARACTERS, MAX_LABEL_CHARACTERS, MAX_TAB_CHARACTERS } from './limits.ts';
+import { t } from './messages.ts';
 
 const label = v.pipe(v.string(), v.maxLength(MAX_LABEL_CHARACTERS));
 const code = v.pipe(v.string(), v.maxLength(MAX_TAB_CHARACTERS));
@@ -63,11 +64,8 @@ export const ShadertoySchema = v.object({
   common: v.optional(code),
   passes: v.pipe(
     v.array(PassSchema),
-    v.check((passes) => passes.at(-1)?.name === 'Image', 'The last pass must be Image.'),
-    v.check(
-      (passes) => new Set(passes.map(({ name }) => name)).size === passes.length,
-      'A pass is repeated.',
-    ),
+    v.check((passes) => passes.at(-1)?.name === 'Image', t('lastPassNotImage')),
+    v.check((passes) => new Set(passes.map(({ name }) => name)).size === passes.length, t('passRepeated')),
   ),
   ignored: v.array(v.picklist(['Sound', 'VR'])),
 });

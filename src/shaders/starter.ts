@@ -1,8 +1,9 @@
 import { derive, type ShaderDocument } from './document.ts';
+import { t } from './messages.ts';
 import { bareShadertoy } from './shadertoy/read.ts';
 import code from './starter.glsl';
 
 /** The template for a new shader. */
 export function starterShader(): ShaderDocument {
-  return derive(bareShadertoy(code, 'My shader'));
+  return derive(bareShadertoy(code, t('starterName')));
 }

@@ -1,3 +1,5 @@
+import { t } from './messages.ts';
+
 const SNIFFED_BYTES = 512;
 
 function startsWith(bytes: Uint8Array, ...mark: number[]): boolean {
@@ -18,7 +20,7 @@ function wideEncoding(bytes: Uint8Array): string | undefined {
 /** Text in whichever encoding it was saved, with nothing tidied. */
 export function decodeText(bytes: Uint8Array): string {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-    throw new Error('The file is in UTF-32. Save it as UTF-8.');
+    throw new Error(t('fileInUtf32'));
   }
   const wide = wideEncoding(bytes);
   if (wide) return new TextDecoder(wide).decode(bytes);
@@ -48,7 +50,7 @@ export function readText(bytes: Uint8Array): string {
   let end = text.length;
   // DOS editors and C programs leave these at the end.
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
-  if (text.lastIndexOf('\0', end - 1) >= 0 && end > 0) throw new Error('This is not a text file.');
+  if (text.lastIndexOf('\0', end - 1) >= 0 && end > 0) throw new Error(t('notText'));
   return plainText(text.slice(0, end));
 }
 

@@ -4,12 +4,13 @@ import type { ArtSlot } from '../render/description.ts';
 import { type ArtFile, changeLibrary } from '../settings/library.ts';
 import { keyOf } from '../settings/schema.ts';
 import { saveKeys } from '../settings/store.ts';
+import { fileTooLarge } from '../shaders/limits.ts';
 import { Menu } from '../ui/fields.tsx';
 import type { GalleryEntry } from '../ui/gallery-entries.ts';
 import { Icon } from '../ui/icons.tsx';
 import { t } from '../ui/text.ts';
 import { FileButton } from './file-button.tsx';
-import { explain, inMegabytes } from './library/failures.ts';
+import { explain } from './library/failures.ts';
 import type { Notices } from './notices.tsx';
 import { effectOf } from './preview/effect.ts';
 import { tryOut } from './preview/trial.ts';
@@ -62,8 +63,7 @@ async function adopt(
   kind: ArtSlot['kind'],
   file: File,
 ): Promise<void> {
-  if (file.size > MAX_ART_BYTES)
-    throw new Error(t('fileTooLarge', inMegabytes(file.size), inMegabytes(MAX_ART_BYTES)));
+  if (file.size > MAX_ART_BYTES) throw new Error(fileTooLarge(file.size, MAX_ART_BYTES));
   const raw = new Uint8Array(await file.arrayBuffer());
   // An SVG is reduced to its lines here, so that no page ever parses it.
   const bytes = kind === 'svg' ? (await import('../effects/light-paths/svg-import.ts')).svgToPaths(raw) : raw;

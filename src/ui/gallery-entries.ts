@@ -1,10 +1,10 @@
-import browser from 'webextension-polyfill';
 import { BUILT_IN_EFFECTS } from '../effects/catalog.ts';
 import { describeImported, parseDocument } from '../effects/imported-description.ts';
 import type { EffectDescription } from '../render/description.ts';
 import { library, readShaders } from '../settings/library.ts';
 import type { ShaderDocument } from '../shaders/document.ts';
 import { translateEffect } from './effect-texts.ts';
+import { translate } from './translate.ts';
 
 export interface GalleryEntry {
   id: string;
@@ -18,7 +18,7 @@ export interface GalleryEntry {
 }
 
 export const BUILT_IN_ENTRIES: readonly GalleryEntry[] = BUILT_IN_EFFECTS.map((english) => {
-  const effect = translateEffect(english, (key, text) => browser.i18n.getMessage(key) || text);
+  const effect = translateEffect(english, translate);
   return {
     id: effect.id,
     name: effect.name,

@@ -1,5 +1,7 @@
 /** The interface's English text. The build writes it to `_locales/en`; `$1` and `$2` are filled in by `t`. */
 export const MESSAGES = {
+  /** The language of these messages, which need not be the browser's. */
+  language: 'en',
   name: 'Headlight',
   description: 'Light up any page with effects that follow your head and voice. Nothing leaves your device.',
   commandToggle: 'Turn the overlay on or off in this tab',
@@ -183,7 +185,6 @@ export const MESSAGES = {
   storageFull:
     'There is no room left in the browser’s storage, so nothing was changed. Free some space, then try again.',
   libraryNewer: 'Your library was made by a newer version of Headlight. It is untouched: update to open it.',
-  fileTooLarge: 'The file is $1 MB; the limit is $2 MB.',
   exportTooLarge:
     'The library comes to $1 MB, and a library file may be $2 MB at most. Remove some art first.',
   backupNewer: 'This library file is of version $1, from a newer Headlight. Update, then import it again.',

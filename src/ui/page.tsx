@@ -1,5 +1,4 @@
 import { render, type VNode } from 'preact';
-import browser from 'webextension-polyfill';
 import { t } from './text.ts';
 import './base.css';
 import './fields.css';
@@ -8,7 +7,7 @@ import './sensors.css';
 
 export function showPage(title: string, page: VNode): void {
   document.title = title;
-  document.documentElement.lang = browser.i18n.getUILanguage();
+  document.documentElement.lang = t('language');
   render(page, document.body);
 }
 

@@ -1,3 +1,4 @@
+import { t } from '../../render/art-messages.ts';
 import { ModelError, readGlb } from './glb.ts';
 
 export const STATES = ['idle', 'talking', 'away', 'reaction', 'dance'] as const;
@@ -51,7 +52,7 @@ function readMapping(bytes: Uint8Array): Partial<Record<State, unknown>> {
   } catch {
     // Reported below, with JSON of the wrong shape.
   }
-  throw new ModelError('The choice of clips is not a JSON object. Choose the clips again.');
+  throw new ModelError(t('clipChoiceDamaged'));
 }
 
 /** The guess, overridden by the `clips` art slot: UTF-8 JSON such as {"idle":"Breathe","dance":""}. */
@@ -61,9 +62,7 @@ export function chooseClips(names: string[], overrides: Uint8Array | undefined):
   for (const state of STATES) {
     const name = mapping[state] ?? choice[state];
     if (typeof name !== 'string' || (name !== '' && !names.includes(name))) {
-      throw new ModelError(
-        `The model has no clip ${JSON.stringify(name)} for "${state}". Choose the clips again.`,
-      );
+      throw new ModelError(t('noSuchClip', JSON.stringify(name), state));
     }
     choice[state] = name;
   }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { t } from '../../render/art-messages.ts';
 
 export const MOST_MODEL_MEGABYTES = 50;
 
@@ -54,7 +55,7 @@ export interface Glb {
 export class ModelError extends Error {}
 
 export function damagedModel(detail: string, cause?: unknown): Error {
-  return new ModelError(`The model is damaged: ${detail}. Export it again as a .glb.`, { cause });
+  return new ModelError(t('modelDamaged', detail), { cause });
 }
 
 function withoutUnknownExtensions(key: string, value: unknown): unknown {
@@ -67,10 +68,11 @@ function readDocument(text: Uint8Array | undefined): GltfDocument {
   try {
     json = JSON.parse(new TextDecoder().decode(text), withoutUnknownExtensions);
   } catch (cause) {
-    throw damagedModel('its JSON cannot be read', cause);
+    throw damagedModel(t('modelJsonUnreadable'), cause);
   }
   const result = v.safeParse(DocumentSchema, json, { abortEarly: true });
-  if (!result.success) throw damagedModel(`${v.getDotPath(result.issues[0]) ?? 'its JSON'} is not valid`);
+  if (!result.success)
+    throw damagedModel(t('modelPartInvalid', v.getDotPath(result.issues[0]) ?? t('modelJson')));
   return result.output;
 }
 
@@ -88,24 +90,22 @@ function nameClips({ animations }: GltfDocument): void {
 /** Opens the container of a binary glTF 2 file. */
 export function readGlb(bytes: Uint8Array): Glb {
   if (bytes.length > MOST_MODEL_MEGABYTES * 1e6) {
-    throw new ModelError(
-      `The model is over the limit of ${MOST_MODEL_MEGABYTES} MB. Export it with smaller textures.`,
-    );
+    throw new ModelError(t('modelTooLarge', MOST_MODEL_MEGABYTES));
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   if (bytes.length < HEADER_BYTES || view.getUint32(0, true) !== MAGIC) {
-    throw new ModelError('The model is not a .glb file. Export it as glTF Binary (.glb).');
+    throw new ModelError(t('notGlb'));
   }
   const version = view.getUint32(4, true);
-  if (version !== 2) throw new ModelError(`The model is glTF version ${version}. Export it as glTF 2.0.`);
+  if (version !== 2) throw new ModelError(t('modelVersion', version));
   const length = view.getUint32(8, true);
-  if (length > bytes.length) throw damagedModel('the file is cut short');
+  if (length > bytes.length) throw damagedModel(t('modelCutShort'));
 
   const chunks = new Map<number, Uint8Array>();
   // The JSON chunk comes first and the binary one second; any after them belong to extensions.
   for (let at = HEADER_BYTES, read = 0; read < 2 && at + CHUNK_HEADER_BYTES <= length; read++) {
     const end = at + CHUNK_HEADER_BYTES + view.getUint32(at, true);
-    if (end > length) throw damagedModel('the file is cut short');
+    if (end > length) throw damagedModel(t('modelCutShort'));
     chunks.set(view.getUint32(at + 4, true), bytes.subarray(at + CHUNK_HEADER_BYTES, end));
     at = end;
   }

@@ -1,5 +1,6 @@
 import { Texture } from 'three';
 import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { t } from '../../render/art-messages.ts';
 import type { Host } from '../../render/box-pass.ts';
 import { decodeImage } from '../../render/decode-image.ts';
 import { type Glb, KNOWN_EXTENSIONS, ModelError } from './glb.ts';
@@ -15,11 +16,9 @@ export async function loadGltf(host: Pick<Host, 'keep'>, glb: Glb): Promise<GLTF
   const images = new Map<number, Promise<ImageBitmap>>();
   const decode = async (index: number): Promise<ImageBitmap> => {
     const bytes = viewBytes(glb, document.images[index]?.bufferView).slice();
-    const image = await decodeImage(bytes, `The model's texture ${index + 1}`, AS_STORED).catch(
-      (cause: Error) => {
-        throw new ModelError(cause.message, { cause });
-      },
-    );
+    const image = await decodeImage(bytes, t('modelTexture', index + 1), AS_STORED).catch((cause: Error) => {
+      throw new ModelError(cause.message, { cause });
+    });
     host.keep({ dispose: () => image.close() });
     return image;
   };

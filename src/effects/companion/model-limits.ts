@@ -1,4 +1,6 @@
+import { type ArtMessage, t } from '../../render/art-messages.ts';
 import { declaredImageSize } from '../../render/image-size.ts';
+import { withGrouping } from '../../ui/translate.ts';
 import { damagedModel, type Glb, type GltfDocument, KNOWN_EXTENSIONS, ModelError } from './glb.ts';
 
 export const MOST_TRIANGLES = 300_000;
@@ -10,19 +12,16 @@ export const MOST_TEXTURE_MEGAPIXELS = 300;
 const MOST_ACCESSOR_ELEMENTS = 20_000_000;
 const TRIANGLE_LIST = 4;
 
-const COMPRESSIONS: Record<string, string> = {
-  KHR_draco_mesh_compression: 'Draco compression',
-  EXT_meshopt_compression: 'meshopt compression',
-  KHR_meshopt_compression: 'meshopt compression',
-  KHR_texture_basisu: 'KTX2 textures',
+const COMPRESSIONS: Record<string, ArtMessage> = {
+  KHR_draco_mesh_compression: 'modelDraco',
+  EXT_meshopt_compression: 'modelMeshopt',
+  KHR_meshopt_compression: 'modelMeshopt',
+  KHR_texture_basisu: 'modelKtx2',
 };
 
-function checkLimit(count: number, most: number, things: string): void {
-  if (count <= most) return;
-  const [has, limit] = [count, most].map((number) => Math.ceil(number).toLocaleString('en'));
-  throw new ModelError(
-    `The model has ${has} ${things}, over the limit of ${limit}. Simplify it and export it again.`,
-  );
+function checkLimit(count: number, most: number, things: ArtMessage): void {
+  if (count > most)
+    throw new ModelError(t('modelOverLimit', withGrouping(Math.ceil(count)), t(things), withGrouping(most)));
 }
 
 function checkSelfContained({ extensionsRequired, buffers, images }: GltfDocument): void {
@@ -31,35 +30,34 @@ function checkSelfContained({ extensionsRequired, buffers, images }: GltfDocumen
     (name) => ![...KNOWN_EXTENSIONS, 'KHR_lights_punctual'].includes(name),
   );
   if (needed) {
-    const what = Object.hasOwn(COMPRESSIONS, needed) ? `${COMPRESSIONS[needed]} (${needed})` : needed;
-    throw new ModelError(`The model needs ${what}, which is not supported. Export it without that.`);
+    const compression = Object.hasOwn(COMPRESSIONS, needed) && COMPRESSIONS[needed];
+    const what = compression ? `${t(compression)} (${needed})` : needed;
+    throw new ModelError(t('modelNeeds', what));
   }
   const uri = [...buffers, ...images].find((part) => part.uri !== undefined)?.uri;
   if (uri === undefined) return;
-  throw new ModelError(
-    `The model refers to "${uri.slice(0, 60)}", outside its own binary data. Export it as one .glb with everything packed in.`,
-  );
+  throw new ModelError(t('modelRefersOut', uri.slice(0, 60)));
 }
 
 /** three's loader would wait for ever on a node that is its own ancestor. */
 function checkTree({ nodes }: GltfDocument): void {
   const children = nodes.flatMap((node) => node.children);
   const hasParent = new Set(children);
-  if (hasParent.size < children.length) throw damagedModel('a node has two parents');
+  if (hasParent.size < children.length) throw damagedModel(t('modelTwoParents'));
   const reached = nodes.filter((_, at) => !hasParent.has(at));
   for (const node of reached) reached.push(...node.children.flatMap((child) => nodes[child] ?? []));
-  if (reached.length < nodes.length) throw damagedModel('its nodes form a loop');
+  if (reached.length < nodes.length) throw damagedModel(t('modelLoop'));
 }
 
 function checkGeometry({ nodes, meshes, accessors }: GltfDocument): void {
   const partsOfNodes = nodes.map(({ mesh }) => meshes[mesh ?? -1]?.primitives ?? []);
-  checkLimit(sum(partsOfNodes.map((parts) => parts.length)), MOST_PARTS, 'parts');
+  checkLimit(sum(partsOfNodes.map((parts) => parts.length)), MOST_PARTS, 'modelParts');
   const triangles = partsOfNodes.flat().map(({ indices, attributes, mode = TRIANGLE_LIST }) => {
     const corners = accessors[indices ?? attributes.POSITION ?? -1]?.count ?? 0;
     return mode === TRIANGLE_LIST ? corners / 3 : corners;
   });
-  checkLimit(sum(triangles), MOST_TRIANGLES, 'triangles');
-  checkLimit(sum(accessors.map(({ count }) => count)), MOST_ACCESSOR_ELEMENTS, 'vertex and keyframe values');
+  checkLimit(sum(triangles), MOST_TRIANGLES, 'modelTriangles');
+  checkLimit(sum(accessors.map(({ count }) => count)), MOST_ACCESSOR_ELEMENTS, 'modelValues');
 }
 
 function sum(numbers: number[]): number {
@@ -69,8 +67,7 @@ function sum(numbers: number[]): number {
 /** The bytes of a buffer view, not copied. */
 export function viewBytes({ document, binary }: Glb, index: number | undefined): Uint8Array {
   const view = document.bufferViews[index ?? -1];
-  if (!view || view.byteOffset + view.byteLength > binary.length)
-    throw damagedModel('some of its data is missing');
+  if (!view || view.byteOffset + view.byteLength > binary.length) throw damagedModel(t('modelDataMissing'));
   return binary.subarray(view.byteOffset, view.byteOffset + view.byteLength);
 }
 
@@ -78,12 +75,12 @@ export function viewBytes({ document, binary }: Glb, index: number | undefined):
 export function checkModel(glb: Glb): void {
   const { document } = glb;
   checkSelfContained(document);
-  checkLimit(document.nodes.length, MOST_NODES, 'nodes');
+  checkLimit(document.nodes.length, MOST_NODES, 'modelNodes');
   checkTree(document);
   checkGeometry(document);
   for (const { bufferView } of document.accessors) if (bufferView !== undefined) viewBytes(glb, bufferView);
-  checkLimit(document.images.length, MOST_TEXTURES, 'textures');
+  checkLimit(document.images.length, MOST_TEXTURES, 'modelTextures');
   const sizes = document.images.map(({ bufferView }) => declaredImageSize(viewBytes(glb, bufferView)));
   const pixels = sum(sizes.map((size) => (size ? size.width * size.height : 0)));
-  checkLimit(pixels / 1e6, MOST_TEXTURE_MEGAPIXELS, 'megapixels of textures');
+  checkLimit(pixels / 1e6, MOST_TEXTURE_MEGAPIXELS, 'modelMegapixels');
 }

@@ -1,4 +1,5 @@
 import { Bone, Box3, Group, type Material, Mesh, type Object3D, SkinnedMesh, Sphere, Vector3 } from 'three';
+import { t } from '../../render/art-messages.ts';
 import type { Host } from '../../render/box-pass.ts';
 import type { Frame } from '../../render/scene.ts';
 import { Animator } from './animator.ts';
@@ -51,7 +52,7 @@ function fit(model: Object3D, meshes: Mesh[], clips: Clips): Group {
   const size = bounds.getSize(new Vector3());
   const scale = 2 / Math.max(size.x, size.y, size.z);
   if (!(scale > 0 && Number.isFinite(scale))) {
-    throw new ModelError('The model has no surface to draw. Export it with its meshes.');
+    throw new ModelError(t('modelEmpty'));
   }
   const fitted = new Group().add(model);
   fitted.scale.setScalar(scale);
@@ -105,9 +106,6 @@ async function buildModel(host: Host, bytes: Uint8Array, choice: Uint8Array | un
 export function loadModel(host: Host, bytes: Uint8Array, choice: Uint8Array | undefined): Promise<Character> {
   return buildModel(host, bytes, choice).catch((cause: unknown) => {
     if (cause instanceof ModelError) throw cause;
-    throw damagedModel(
-      `its parts do not fit together (${cause instanceof Error ? cause.message : cause})`,
-      cause,
-    );
+    throw damagedModel(t('modelPartsMisfit', cause instanceof Error ? cause.message : String(cause)), cause);
   });
 }

@@ -1,4 +1,5 @@
 import { Box2, Vector2 } from 'three';
+import { type ArtMessage, t } from '../../render/art-messages.ts';
 
 export const MOST_STROKES = 8_000;
 export const MOST_SAMPLES = 32_768;
@@ -45,14 +46,10 @@ export function sampleEvenly(polylines: readonly (readonly Vector2[])[]): Drawin
     return length > 0 && Number.isFinite(length);
   });
   if (strokes.length === 0) {
-    throw new Error(
-      'This drawing has no visible lines or shapes. Convert any text to outlines, then try again.',
-    );
+    throw new Error(t('drawingEmpty'));
   }
   if (strokes.length > MOST_STROKES) {
-    throw new Error(
-      `This drawing has more than ${MOST_STROKES} separate lines. Simplify it, then try again.`,
-    );
+    throw new Error(t('drawingTooManyLines', MOST_STROKES));
   }
   const bounds = new Box2();
   for (const stroke of strokes) for (const point of stroke) bounds.expandByPoint(point);
@@ -95,19 +92,17 @@ export function encodeDrawing(drawing: Drawing): Uint8Array<ArrayBuffer> {
 }
 
 export function decodeDrawing(bytes: Uint8Array): Drawing {
-  const refuse = (cause: string): Error =>
-    new Error(`The saved drawing ${cause}. Choose its SVG file again in the studio.`);
+  const refuse = (cause: ArtMessage): Error => new Error(t('savedDrawing', t(cause)));
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  if (bytes.length < HEADER_BYTES || view.getUint32(0) !== MAGIC)
-    throw refuse('is not in Headlight’s format');
-  if (view.getUint32(4) !== VERSION) throw refuse('is from another version of Headlight');
+  if (bytes.length < HEADER_BYTES || view.getUint32(0) !== MAGIC) throw refuse('savedDrawingForeign');
+  if (view.getUint32(4) !== VERSION) throw refuse('savedDrawingVersion');
   const count = view.getUint32(8);
   if (count < 2 || count > MOST_SAMPLES || bytes.length !== HEADER_BYTES + count * SAMPLE_FLOATS * 4) {
-    throw refuse('is damaged');
+    throw refuse('savedDrawingDamaged');
   }
   const drawing = new Float32Array(count * SAMPLE_FLOATS).map((_, index) =>
     view.getFloat32(HEADER_BYTES + index * 4),
   );
-  if (!drawing.every(Number.isFinite)) throw refuse('is damaged');
+  if (!drawing.every(Number.isFinite)) throw refuse('savedDrawingDamaged');
   return drawing;
 }

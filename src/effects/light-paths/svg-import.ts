@@ -1,8 +1,10 @@
 // Runs in the studio, where DOMParser works. The scene sees only what `svgToPaths` returns.
+
 import { type Curve, LineCurve, type Path, Vector2 } from 'three';
 import { SVGLoader } from 'three/addons/loaders/SVGLoader.js';
+import { t } from '../../render/art-messages.ts';
 import { encodeDrawing, sampleEvenly } from './drawing.ts';
-import { TOO_DETAILED, visibleShapes } from './svg-shapes.ts';
+import { visibleShapes } from './svg-shapes.ts';
 import { svgText } from './svg-text.ts';
 
 export { MOST_STROKES } from './drawing.ts';
@@ -19,16 +21,16 @@ function parse(text: string): Document {
   const svg = new DOMParser().parseFromString(text, 'image/svg+xml');
   const fault = svg.querySelector('parsererror');
   if (!/<([\w.-]+:)?svg[\s>/]/.test(text) || (!fault && svg.documentElement.localName !== 'svg')) {
-    throw new Error('This file is not an SVG. Choose a file that ends in .svg.');
+    throw new Error(t('notSvg'));
   }
   if (fault) {
     const line = /line\D{1,10}(\d+)/i.exec(fault.textContent ?? '')?.[1];
-    throw new Error(`This SVG is damaged${line ? ` at line ${line}` : ''}. Export it again, then try again.`);
+    throw new Error(line ? t('svgDamagedAt', line) : t('svgDamaged'));
   }
   if (svg.documentElement.namespaceURI === SVG) return svg;
   // Markup that was copied out of a web page has no namespace.
   if (svg.documentElement.hasAttribute('xmlns') || svg.documentElement.prefix) {
-    throw new Error('This file is not an SVG: its namespace is wrong. Export it again, then try again.');
+    throw new Error(t('svgNamespace'));
   }
   const root = new XMLSerializer().serializeToString(svg.documentElement);
   return new DOMParser().parseFromString(root.replace('<svg', `<svg xmlns="${SVG}"`), 'image/svg+xml');
@@ -54,13 +56,13 @@ function polyline(path: Path, matrix: DOMMatrix, pieces: number): Vector2[] {
  */
 export function svgToPaths(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   if (bytes.length > MOST_SVG_BYTES) {
-    throw new Error(`This SVG is larger than ${MOST_SVG_BYTES / 1e6} MB. Simplify it, then try again.`);
+    throw new Error(t('svgTooLarge', MOST_SVG_BYTES / 1e6));
   }
   const shapes = visibleShapes(parse(svgText(bytes)));
   const markup = shapes.map((shape, index) => `<g id="${index}">${shape.markup}</g>`);
   const { paths } = new SVGLoader().parse(`<svg xmlns="${SVG}">${markup.join('')}</svg>`);
   const curves = paths.flatMap((path) => path.subPaths).reduce((sum, path) => sum + path.curves.length, 0);
-  if (curves > MOST_CURVES) throw new Error(TOO_DETAILED);
+  if (curves > MOST_CURVES) throw new Error(t('svgTooDetailed'));
   const pieces = Math.max(Math.min(Math.floor(PIECES.inAll / curves), PIECES.most), PIECES.fewest);
   const strokes = paths.flatMap(({ subPaths, userData }) => {
     const shape = shapes[Number((userData?.node as Element | undefined)?.parentElement?.id)];

@@ -1,13 +1,13 @@
 // SVGLoader reads geometry well, but not a document's structure: it draws clip paths, unused symbols and
 // hidden layers, ignores viewBox and percentages, and follows a <use> that refers to itself for ever.
 // So the document is walked here, and the loader gets only the plain shapes.
+import { t } from '../../render/art-messages.ts';
 import { lengthOf, markupOf, type Size } from './svg-geometry.ts';
 
 export const MOST_ELEMENTS = 50_000;
 export const MOST_DEPTH = 200;
 /** Of geometry, counting each <use> afresh. */
 export const MOST_SHAPE_CHARACTERS = 8_000_000;
-export const TOO_DETAILED = 'This SVG has too much detail to trace. Simplify its paths, then try again.';
 
 const XLINK = 'http://www.w3.org/1999/xlink';
 const GROUPS = ['svg', 'g', 'a', 'switch', 'symbol'];
@@ -82,10 +82,10 @@ export function visibleShapes(svg: Document): PlacedShape[] {
 
   function visit(element: Element, inherited: Inherited, user?: Element): void {
     if (++visits > MOST_ELEMENTS) {
-      throw new Error(`This SVG draws more than ${MOST_ELEMENTS} elements. Simplify it, then try again.`);
+      throw new Error(t('svgTooManyElements', MOST_ELEMENTS));
     }
     if (open.size >= MOST_DEPTH) {
-      throw new Error(`This SVG's groups are more than ${MOST_DEPTH} deep. Ungroup them, then try again.`);
+      throw new Error(t('svgTooDeep', MOST_DEPTH));
     }
     const tag = element.localName;
     if (!(element instanceof SVGElement) || open.has(element) || (tag === 'symbol' && !user)) return;
@@ -123,7 +123,7 @@ export function visibleShapes(svg: Document): PlacedShape[] {
       const markup = isPainted ? markupOf(element, state.viewport) : '';
       if (markup) shapes.push({ markup, matrix: state.matrix });
       characters += markup.length;
-      if (characters > MOST_SHAPE_CHARACTERS) throw new Error(TOO_DETAILED);
+      if (characters > MOST_SHAPE_CHARACTERS) throw new Error(t('svgTooDetailed'));
     }
     open.delete(element);
   }

@@ -1,3 +1,5 @@
+import { t } from '../../render/art-messages.ts';
+
 /** Enough to hold the XML declaration. */
 const HEAD_BYTES = 200;
 
@@ -16,16 +18,14 @@ function decoderFor(encoding: string): TextDecoder {
   try {
     return new TextDecoder(encoding);
   } catch {
-    throw new Error(
-      `This SVG is in the encoding "${encoding}", which the browser cannot read. Save it as UTF-8.`,
-    );
+    throw new Error(t('svgEncoding', encoding));
   }
 }
 
 /** An SVG file's text, without its XML declaration, which no longer describes it. */
 export function svgText(bytes: Uint8Array): string {
   if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-    throw new Error('This is a compressed SVG (.svgz). Save it as a plain .svg, then try again.');
+    throw new Error(t('svgCompressed'));
   }
   return decoderFor(encodingOf(bytes))
     .decode(bytes)

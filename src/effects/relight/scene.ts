@@ -1,4 +1,5 @@
 import { Texture, Vector4 } from 'three';
+import { t } from '../../render/art-messages.ts';
 import { BoxPass } from '../../render/box-pass.ts';
 import { decodeImage } from '../../render/decode-image.ts';
 import { type Box, place } from '../../render/placement.ts';
@@ -24,7 +25,7 @@ type Context = SceneContext<typeof relight>;
 
 async function loadPicture(context: Context, slot: keyof typeof DEFAULT_ART): Promise<Texture<ImageBitmap>> {
   const bytes = context.art[slot] ?? DEFAULT_ART[slot];
-  const image = await decodeImage(bytes, `The ${slot} picture`, { premultiplyAlpha: 'premultiply' });
+  const image = await decodeImage(bytes, t(`picture_${slot}`), { premultiplyAlpha: 'premultiply' });
   context.keep({ dispose: () => image.close() });
   const texture = context.keep(new Texture(image));
   texture.flipY = false;

@@ -1,4 +1,5 @@
 import type { ShaderProblem } from '../error.ts';
+import { t } from '../messages.ts';
 import { lineAt, plainText } from '../text.ts';
 import { applyEdits } from './edits.ts';
 import { withoutComments } from './scan.ts';
@@ -86,14 +87,14 @@ const MOST_PROBLEMS = 50;
 /** A compiler's or linker's log, at the user's own lines. What has no line is put on the first. */
 export function problemsIn(stage: Stage, log: string): ShaderProblem[] {
   const entries = log.split(/[\n\0]/).filter((entry) => entry.trim() && !entry.startsWith('WARNING'));
-  if (entries.length === 0) entries.push('The graphics driver refused this shader, and gave no reason.');
+  if (entries.length === 0) entries.push(t('refusedWithoutReason'));
   return entries.slice(0, MOST_PROBLEMS).map((entry) => {
     const [, number = 0, text = ''] = /^(?:ERROR: )?(?:-?\d+:(-?\d+|\?) ?: )?(.*)/.exec(entry) ?? [];
     const { tab, line } = locate(stage, Number(number) || 0);
     const foreign =
       text.includes("'@'") && withoutComments(tab.code).split('\n')[line - 1]?.match(FOREIGN_CHARACTER)?.[0];
     const message = foreign
-      ? `'${foreign}' : this character is not allowed outside a comment`
+      ? t('foreignCharacter', foreign)
       : text.replace(/^'' : /, '').replace(/\w+/g, (word) => stage.spellings?.get(word) ?? word);
     return { tab: tab.name, line, message: message.trim() };
   });

@@ -1,5 +1,6 @@
 import { ShaderError, type ShaderProblem } from '../error.ts';
 import { assemble, clashes, problemsIn, type Stage } from '../glsl/stage.ts';
+import { t } from '../messages.ts';
 import cornersVertex from './corners.vert.glsl';
 import type { Gpu } from './gpu.ts';
 import { Program } from './program.ts';
@@ -14,13 +15,13 @@ async function completion(gpu: Gpu, isComplete: () => boolean): Promise<void> {
 }
 
 function requireContext(gpu: Gpu): void {
-  if (gpu.isLost || gpu.gl.isContextLost()) throw new Error('The graphics context was lost.');
+  if (gpu.isLost || gpu.gl.isContextLost()) throw new Error(t('contextLost'));
 }
 
 async function compileStage(gpu: Gpu, type: GLenum, stage: Stage): Promise<WebGLShader> {
   const { gl } = gpu;
   const shader = gl.createShader(type);
-  if (!shader) throw new Error('The graphics context was lost.');
+  if (!shader) throw new Error(t('contextLost'));
   gpu.onDispose(() => gl.deleteShader(shader));
   const attempt = { ...stage, supplied: new Map(stage.supplied) };
   for (;;) {

@@ -1,5 +1,6 @@
 import { CullFaceNone, NoBlending, Vector4, type WebGLRenderer } from 'three';
 import type { Disposable } from '../../render/scene.ts';
+import { t } from '../messages.ts';
 import type { Channel } from '../schema.ts';
 
 export type Sampling = Pick<Channel, 'filter' | 'wrap'>;
@@ -30,9 +31,9 @@ export class Gpu {
 
   constructor(renderer: WebGLRenderer, keep: (resource: Disposable) => unknown) {
     const gl = renderer.getContext() as WebGL2RenderingContext;
-    if (gl.isContextLost()) throw new Error('The graphics context was lost.');
+    if (gl.isContextLost()) throw new Error(t('contextLost'));
     if (!renderer.extensions.has('EXT_color_buffer_float')) {
-      throw new Error('This graphics driver cannot draw to float buffers, which imported shaders need.');
+      throw new Error(t('noFloatBuffers'));
     }
     this.gl = gl;
     this.state = renderer.state;

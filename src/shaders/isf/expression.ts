@@ -1,4 +1,5 @@
 import { MAX_EXPRESSION_CHARACTERS, tooMany } from '../limits.ts';
+import { t } from '../messages.ts';
 
 export type Expression = (variable: (name: string) => number) => number;
 
@@ -43,21 +44,19 @@ function call(name: string, first: Expression, rest: Expression[]): Expression {
   const folded = FOLDED.get(name);
   if (unary && rest.length === 0) return (variable) => unary(first(variable));
   if (folded && rest.length > 0) return rest.reduce((left, right) => combine(folded, left, right), first);
-  throw new Error(
-    unary || folded ? `${name} has the wrong number of arguments` : `${name} is not a known function`,
-  );
+  throw new Error(unary || folded ? t('wrongArguments', name) : t('unknownFunction', name));
 }
 
 /** Parses a pass's WIDTH or HEIGHT, such as `floor($WIDTH / 2)`. */
 export function parseExpression(text: string, variables: ReadonlySet<string>): Expression {
   if (text.length > MAX_EXPRESSION_CHARACTERS) {
-    throw new Error(tooMany('it', text.length, 'characters', MAX_EXPRESSION_CHARACTERS));
+    throw new Error(tooMany('expressionTooLong', text.length, MAX_EXPRESSION_CHARACTERS));
   }
   const tokens = text.match(/(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|\$?\w+|\*\*|\S/gi) ?? [];
   let at = 0;
   const take = (token: string): boolean => tokens[at] === token && ++at > 0;
   const unexpected = (token: string | undefined): Error =>
-    new Error(token ? `"${token}" is not expected` : 'it ends too soon');
+    new Error(token ? t('unexpectedToken', token) : t('endsTooSoon'));
   const closed = (inner: Expression): Expression => {
     if (!take(')')) throw unexpected(tokens[at]);
     return inner;
@@ -75,7 +74,7 @@ export function parseExpression(text: string, variables: ReadonlySet<string>): E
     const token = tokens[at++] ?? '';
     if (token.startsWith('$')) {
       const name = token.slice(1);
-      if (!variables.has(name)) throw new Error(`${token} is not $WIDTH, $HEIGHT or a numeric input`);
+      if (!variables.has(name)) throw new Error(t('unknownVariable', token, '$WIDTH', '$HEIGHT'));
       return (variable) => variable(name);
     }
     if (/^[a-z]/i.test(token) && take('(')) {

@@ -2,6 +2,7 @@ import { messageOf, ShaderError } from '../error.ts';
 import { commentsOf } from '../glsl/scan.ts';
 import { isObject, JsonError, type JsonObject, parseJson, stringOr } from '../json.ts';
 import { MAX_INPUTS, tooMany } from '../limits.ts';
+import { t } from '../messages.ts';
 import { lineAt, plainText } from '../text.ts';
 import { HeaderFault, objectList } from './fault.ts';
 import { type IsfInput, readInput } from './input-types.ts';
@@ -39,13 +40,13 @@ function importedImages(imported: unknown): JsonObject[] {
 function interpret(header: JsonObject): IsfHeader {
   const declared = [...objectList(header.INPUTS, 'INPUTS'), ...importedImages(header.IMPORTED)];
   if (declared.length > MAX_INPUTS) {
-    throw new HeaderFault(tooMany('The shader', declared.length, 'inputs', MAX_INPUTS), 'INPUTS');
+    throw new HeaderFault(tooMany('tooManyInputs', declared.length, MAX_INPUTS), 'INPUTS');
   }
   const inputs = declared.map(readInput);
   const passes = readPasses(header, inputs);
   const names = new Set<string>();
   for (const { name } of [...inputs, ...passes.buffers]) {
-    if (names.has(name)) throw new HeaderFault(`The name "${name}" is used twice.`, name);
+    if (names.has(name)) throw new HeaderFault(t('nameUsedTwice', name), name);
     names.add(name);
   }
   return {
@@ -63,15 +64,12 @@ export function readHeader(fragment: string): IsfHeader {
   const failure = (line: number, message: string): ShaderError =>
     new ShaderError([{ tab: FRAGMENT_TAB, line, message }]);
   const found = findHeader(code);
-  if (!found) throw failure(1, 'An ISF file starts with a comment that holds its JSON header: /*{ … }*/');
+  if (!found) throw failure(1, t('noIsfHeader'));
   try {
     return interpret(parseJson(found.json) as JsonObject);
   } catch (error) {
     if (error instanceof JsonError) {
-      throw failure(
-        lineAt(code, found.offset) + error.line - 1,
-        `The ISF header is broken: ${error.message}.`,
-      );
+      throw failure(lineAt(code, found.offset) + error.line - 1, t('isfHeaderBroken', error.message));
     }
     const place = error instanceof HeaderFault ? found.json.indexOf(JSON.stringify(error.near)) : 0;
     throw failure(lineAt(code, found.offset + Math.max(0, place)), messageOf(error));

@@ -1,5 +1,6 @@
 import { type JsonObject, stringOr } from '../json.ts';
 import { MAX_INPUTS, MAX_LABEL_CHARACTERS } from '../limits.ts';
+import { t } from '../messages.ts';
 import { glslName, HeaderFault } from './fault.ts';
 
 /** The specification's types, with `cube` as VDMX has it, and `imported` for an IMPORTED image. */
@@ -58,8 +59,8 @@ export function readInput(input: JsonObject): IsfInput {
     (known) => known.toLowerCase() === stated.toLowerCase(),
   );
   if (!type) {
-    const fault = stated ? `has the unknown TYPE "${stated.slice(0, 40)}"` : 'has no TYPE';
-    throw new HeaderFault(`The input "${name}" ${fault}.`, name);
+    const fault = stated ? t('unknownInputType', name, stated.slice(0, 40)) : t('noInputType', name);
+    throw new HeaderFault(fault, name);
   }
   const short = (text: unknown): string =>
     (typeof text === 'number' ? String(text) : stringOr(text)).slice(0, MAX_LABEL_CHARACTERS);

@@ -9,6 +9,7 @@ import {
 } from '../../render/controls.ts';
 import { clamp } from '../../signals/smoothing.ts';
 import { namesIn } from '../glsl/scan.ts';
+import { t } from '../messages.ts';
 import type { IsfDocument } from '../schema.ts';
 import type { IsfHeader } from './header.ts';
 import type { IsfInput } from './input-types.ts';
@@ -61,7 +62,7 @@ export function inputControls(input: IsfInput): Controls {
   const id = controlId(input);
   switch (input.type) {
     case 'event':
-      return { [id]: toggle({ label: `${label} (switch to fire)`, initial: false }) };
+      return { [id]: toggle({ label: t('eventLabel', label), initial: false }) };
     case 'bool':
       return { [id]: toggle({ label, initial: Boolean(initial[0]) }) };
     case 'long':
@@ -112,8 +113,8 @@ export function isfNotes(header: IsfHeader, document: IsfDocument): string[] {
     .filter(takesPicture)
     .map((input) => {
       const { type, label, path } = input;
-      if (type === 'cube') return `${label}: a generated sky stands in for the cube map.`;
-      if (type === 'image') return `${label}: a drifting landscape stands in for the image.`;
-      return `${label}: generated ${isNoiseImage(input) ? 'noise' : 'stone'} stands in for ${path || 'the image'}.`;
+      if (type === 'cube') return t('standInSky', label);
+      if (type === 'image') return t('standInImage', label);
+      return t(isNoiseImage(input) ? 'standInNoiseFor' : 'standInStoneFor', label, path || t('theImage'));
     });
 }

@@ -1,6 +1,7 @@
 import { messageOf } from '../error.ts';
 import { isObject, type JsonObject, stringOr } from '../json.ts';
 import { MAX_BUFFER_BYTES, MAX_PASSES, MAX_SIDE_PX, megabytes, tooMany } from '../limits.ts';
+import { t } from '../messages.ts';
 import { type Expression, parseExpression } from './expression.ts';
 import { glslName, HeaderFault, objectList } from './fault.ts';
 import { type IsfInput, numbersIn } from './input-types.ts';
@@ -38,10 +39,7 @@ function readBuffer(name: string, settings: JsonObject, variables: ReadonlySet<s
     try {
       return parseExpression(text, variables);
     } catch (error) {
-      throw new HeaderFault(
-        `The ${key} of "${name}" cannot be read: ${messageOf(error)}`.replace(/\.?$/, '.'),
-        text,
-      );
+      throw new HeaderFault(t('sizeUnreadable', key, name, messageOf(error)), text);
     }
   };
   const isOn = (value: unknown): boolean => (numbersIn(value)[0] ?? 0) > 0;
@@ -69,18 +67,12 @@ function checkSizes(buffers: IsfBuffer[], inputs: IsfInput[]): void {
     );
     const longer = Math.max(...sides);
     if (longer > MAX_SIDE_PX) {
-      throw new HeaderFault(
-        tooMany(`The buffer "${buffer.name}"`, longer, 'pixels a side', MAX_SIDE_PX),
-        buffer.name,
-      );
+      throw new HeaderFault(tooMany('bufferTooWide', longer, MAX_SIDE_PX, buffer.name), buffer.name);
     }
     bytes += bufferBytes(buffer, sides[0] ?? 1, sides[1] ?? 1);
   }
   if (bytes > MAX_BUFFER_BYTES) {
-    throw new HeaderFault(
-      `The buffers need ${megabytes(bytes)}; the limit is ${megabytes(MAX_BUFFER_BYTES)}.`,
-      'PASSES',
-    );
+    throw new HeaderFault(t('buffersTooLarge', megabytes(bytes), megabytes(MAX_BUFFER_BYTES)), 'PASSES');
   }
 }
 
@@ -88,7 +80,7 @@ export function readPasses(header: JsonObject, inputs: IsfInput[]): IsfPasses {
   const passes = objectList(header.PASSES, 'PASSES');
   const persistent = persistentBuffers(header.PERSISTENT_BUFFERS);
   const count = Math.max(passes.length, persistent.length);
-  if (count > MAX_PASSES) throw new HeaderFault(tooMany('The shader', count, 'passes', MAX_PASSES), 'PASSES');
+  if (count > MAX_PASSES) throw new HeaderFault(tooMany('tooManyPasses', count, MAX_PASSES), 'PASSES');
 
   const targetOf = ({ TARGET }: JsonObject): string | undefined =>
     TARGET ? glslName(TARGET, 'TARGET') : undefined;

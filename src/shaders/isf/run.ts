@@ -7,6 +7,7 @@ import { SMOOTH } from '../gpu/gpu.ts';
 import type { Feeds } from '../gpu/program.ts';
 import { Texture } from '../gpu/texture.ts';
 import { MAX_SIDE_PX } from '../limits.ts';
+import { t } from '../messages.ts';
 import type { Runner, Workshop } from '../runner.ts';
 import type { IsfDocument } from '../schema.ts';
 import { FRAGMENT_TAB, readHeader } from './header.ts';
@@ -19,8 +20,7 @@ import { inputValue } from './values.ts';
 function withCompanionHint(error: unknown): unknown {
   if (!(error instanceof ShaderError) || !/varying.*\bvert|vertex.*(?:varying|output)/i.test(error.message))
     return error;
-  const message =
-    'This shader needs its vertex shader. Import it together with the .vs file of the same name.';
+  const message = t('needsVertexShader');
   return new ShaderError([{ tab: FRAGMENT_TAB, line: 1, message }, ...error.problems]);
 }
 

@@ -1,18 +1,19 @@
 import { choice, percent, toggle } from '../../render/controls.ts';
+import { t } from '../messages.ts';
 
 /** The order of the modes is that of the constants in overlay.glsl. */
 export const OVERLAY_CONTROLS = {
   overlay: choice({
-    label: 'Overlay',
+    label: t('overlayMode'),
     options: {
-      brightness: 'Brightness as alpha',
-      screen: 'Screen',
-      multiply: 'Multiply',
-      edges: 'Edges only',
-      plain: 'Plain opacity',
+      brightness: t('overlayBrightness'),
+      screen: t('overlayScreen'),
+      multiply: t('overlayMultiply'),
+      edges: t('overlayEdges'),
+      plain: t('overlayPlain'),
     },
     initial: 'brightness',
   }),
-  opacity: percent({ label: 'Opacity', initial: 0.7 }),
-  flashLimiter: toggle({ label: 'Flash limiter', initial: true }),
+  opacity: percent({ label: t('shaderOpacity'), initial: 0.7 }),
+  flashLimiter: toggle({ label: t('flashLimiter'), initial: true }),
 };

@@ -1,26 +1,24 @@
 import { namesIn } from '../glsl/scan.ts';
+import { type ShaderMessage, t } from '../messages.ts';
 import type { Channel, PassName, ShadertoyDocument, ShadertoyPass, StandIn } from '../schema.ts';
 import { SOURCE_BY_WORD, statedSources } from './guess.ts';
 
-const NOISE = 'generated noise stands in for Shadertoy’s noise texture';
-const VOLUME = 'generated 3D noise stands in for Shadertoy’s volume';
-
-const STAND_IN_NOTES: Record<StandIn, string> = {
-  surface: 'generated stone stands in for Shadertoy’s texture',
-  landscape: 'a generated landscape stands in for the picture',
-  video: 'a drifting landscape stands in for the video',
-  webcam: 'a drifting landscape stands in for the webcam, which shaders never see',
-  'noise-64': NOISE,
-  'noise-256': NOISE,
-  'noise-1024': NOISE,
-  'grey-noise-64': NOISE,
-  'grey-noise-256': NOISE,
-  dither: 'a generated Bayer pattern stands in for Shadertoy’s',
-  font: 'letters in your system’s font stand in for Shadertoy’s font texture',
-  sky: 'a generated sky stands in for the cube map',
-  volume: VOLUME,
-  'grey-volume': VOLUME,
-  keyboard: 'a keyboard with no key pressed stands in for yours, which shaders never see',
+const STAND_IN_NOTES: Record<StandIn, ShaderMessage> = {
+  surface: 'standInSurface',
+  landscape: 'standInLandscape',
+  video: 'standInVideo',
+  webcam: 'standInWebcam',
+  'noise-64': 'standInNoise',
+  'noise-256': 'standInNoise',
+  'noise-1024': 'standInNoise',
+  'grey-noise-64': 'standInNoise',
+  'grey-noise-256': 'standInNoise',
+  dither: 'standInDither',
+  font: 'standInFont',
+  sky: 'standInSky',
+  volume: 'standInVolume',
+  'grey-volume': 'standInVolume',
+  keyboard: 'standInKeyboard',
 };
 
 export function isStandIn(source: Channel['source']): source is StandIn {
@@ -55,7 +53,8 @@ export function channelsRead(document: ShadertoyDocument): ChannelInUse[] {
       const isFirstUse = !slots.has(asset);
       if (isFirstUse) slots.set(asset, `${pass.name.replace(' ', '')}_iChannel${index}`);
       const takesPicture = isStandIn(source) && source !== 'keyboard' && !source.endsWith('volume');
-      const label = `iChannel${index}${document.passes.length > 1 ? ` of ${pass.name}` : ''}`;
+      const label =
+        document.passes.length > 1 ? t('channelOfPass', `iChannel${index}`, pass.name) : `iChannel${index}`;
       return {
         ...channel,
         pass: pass.name,
@@ -70,21 +69,19 @@ export function channelsRead(document: ShadertoyDocument): ChannelInUse[] {
 export function shadertoyNotes(document: ShadertoyDocument): string[] {
   const channels = channelsRead(document);
   const notes = channels.flatMap(({ source, label, isFirstUse }) => {
-    if (isStandIn(source)) return isFirstUse ? [`${label}: ${STAND_IN_NOTES[source]}.`] : [];
-    if (source === 'sound') return isFirstUse ? [`${label}: the live sound.`] : [];
+    if (isStandIn(source)) return isFirstUse ? [t(STAND_IN_NOTES[source], label)] : [];
+    if (source === 'sound') return isFirstUse ? [t('channelIsSound', label)] : [];
     const isDrawn = document.passes.some(({ name }) => name === source);
-    return isDrawn ? [] : [`${label}: the shader has no ${source}, so it reads as black.`];
+    return isDrawn ? [] : [t('channelIsBlack', label, source)];
   });
   const stated = statedSources(document.passes[0]?.code ?? '');
   const guessed = document.bare && channels.find(({ index }) => !stated.has(index));
   if (guessed) {
     const words = [...SOURCE_BY_WORD.keys()].join(', ');
-    notes.push(
-      `The channels are a guess. To choose, add a comment like "// ${guessed.label}: noise" (${words}).`,
-    );
+    notes.push(t('channelsGuessed', guessed.label, words));
   }
   if (document.ignored.includes('Sound') || readsName(document, 'mainSound'))
-    notes.push('The Sound pass is ignored.');
-  if (document.ignored.includes('VR') || readsName(document, 'mainVR')) notes.push('The VR pass is ignored.');
+    notes.push(t('soundPassIgnored'));
+  if (document.ignored.includes('VR') || readsName(document, 'mainVR')) notes.push(t('vrPassIgnored'));
   return notes;
 }

@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, stringOr } from '../json.ts';
 import { MAX_LABEL_CHARACTERS } from '../limits.ts';
+import { t } from '../messages.ts';
 import { BUFFER_NAMES, type Channel, type PassName, type StandIn } from '../schema.ts';
 
 /** Buffers A to D, as the API and as the site number them. */
@@ -61,7 +62,7 @@ function sourceOf(input: JsonObject, path: string, buffers: Map<string, PassName
   if (type === 'volume') return path.includes(GREY_VOLUME) ? 'grey-volume' : 'volume';
   if (type === 'texture') return STOCK.find(([pattern]) => pattern.test(path))?.[1] ?? 'surface';
   const source = SOURCE_BY_TYPE.get(type);
-  if (!source) throw new Error(`A channel has the unknown type "${type.slice(0, 40)}".`);
+  if (!source) throw new Error(t('unknownChannel', type.slice(0, 40)));
   return source;
 }
 
@@ -70,7 +71,7 @@ export function readChannels(pass: JsonObject, buffers: Map<string, PassName>): 
   const indexOf = ({ channel }: JsonObject): number =>
     typeof channel === 'number' ? channel : Number(stringOr(channel, '?'));
   if (inputs.some((input) => ![0, 1, 2, 3].includes(indexOf(input)))) {
-    throw new Error('An input’s "channel" is not a number from 0 to 3.');
+    throw new Error(t('badChannelNumber'));
   }
   return ([0, 1, 2, 3] as const).flatMap((index): Channel[] => {
     const input = inputs.find((candidate) => indexOf(candidate) === index);

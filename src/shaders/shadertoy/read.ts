@@ -1,5 +1,6 @@
 import { isObject, type JsonObject, stringOr } from '../json.ts';
 import { MAX_LABEL_CHARACTERS, MAX_PASSES, MAX_SHADERS_IN_FILE, tooMany } from '../limits.ts';
+import { t } from '../messages.ts';
 import {
   BUFFER_NAMES,
   PASS_NAMES,
@@ -17,15 +18,13 @@ const DEFAULT_LICENCE = 'CC BY-NC-SA 3.0 (Shadertoy’s default)';
 /** The shaders in any of Shadertoy's JSON forms, still unread. */
 export function shadertoyEntries(json: unknown): unknown[] {
   if (isObject(json) && typeof json.Error === 'string') {
-    throw new Error(
-      `This is an error from Shadertoy, not a shader: ${json.Error.slice(0, MAX_LABEL_CHARACTERS)}`,
-    );
+    throw new Error(t('shadertoyError', json.Error.slice(0, MAX_LABEL_CHARACTERS)));
   }
   const list = isObject(json) && 'shaders' in json ? json.shaders : json;
   const entries = Array.isArray(list) ? list : [list];
-  if (entries.length === 0) throw new Error('The file lists no shaders.');
+  if (entries.length === 0) throw new Error(t('noShadersListed'));
   if (entries.length > MAX_SHADERS_IN_FILE) {
-    throw new Error(tooMany('The file', entries.length, 'shaders', MAX_SHADERS_IN_FILE));
+    throw new Error(tooMany('tooManyShaders', entries.length, MAX_SHADERS_IN_FILE));
   }
   return entries.map((entry) => (isObject(entry) && 'Shader' in entry ? entry.Shader : entry));
 }
@@ -44,34 +43,34 @@ function passName(pass: JsonObject, taken: Map<string, JsonObject>): string {
     const letter = /^Buf(?:fer)? ([A-D])$/.exec(stringOr(pass.name))?.[1];
     const named = stockBuffer(idOf(objectsIn(pass.outputs)[0])) ?? (letter && `Buffer ${letter}`);
     const name = named ?? BUFFER_NAMES.find((free) => !taken.has(free));
-    if (!name) throw new Error('The shader has more than four buffers; Shadertoy has Buffers A to D.');
+    if (!name) throw new Error(t('tooManyBuffers'));
     return name;
   }
   const name = ['Image', 'Common', 'Sound'].find((known) => known.toLowerCase() === type);
   if (name || type === 'cubemap') return name ?? 'Cube A';
   if (type === 'vr') return 'VR';
-  throw new Error(`The shader has a pass of the unknown type "${type.slice(0, 40)}".`);
+  throw new Error(t('unknownPass', type.slice(0, 40)));
 }
 
 function codeOf(pass: JsonObject, name: string): string {
-  if (typeof pass.code !== 'string') throw new Error(`The ${name} pass has no code.`);
+  if (typeof pass.code !== 'string') throw new Error(t('passWithoutCode', name));
   return plainText(pass.code);
 }
 
 export function readShadertoy(entry: unknown, fallbackName: string): ShadertoyDocument {
   if (!isObject(entry) || !Array.isArray(entry.renderpass)) {
-    throw new Error('This JSON is not a Shadertoy shader: it has no "renderpass" list.');
+    throw new Error(t('noRenderpass'));
   }
   if (entry.renderpass.length > MAX_PASSES) {
-    throw new Error(tooMany('The shader', entry.renderpass.length, 'passes', MAX_PASSES));
+    throw new Error(tooMany('tooManyPasses', entry.renderpass.length, MAX_PASSES));
   }
   const byName = new Map<string, JsonObject>();
   for (const pass of objectsIn(entry.renderpass)) {
     const name = passName(pass, byName);
-    if (byName.has(name)) throw new Error(`The shader has two ${name} passes.`);
+    if (byName.has(name)) throw new Error(t('twoPasses', name));
     byName.set(name, pass);
   }
-  if (!byName.has('Image')) throw new Error('The shader has no Image pass, so it draws nothing.');
+  if (!byName.has('Image')) throw new Error(t('noImagePass'));
 
   const outputId = (name: PassName): string => idOf(objectsIn(byName.get(name)?.outputs)[0]);
   const buffers = new Map(BUFFER_NAMES.filter(outputId).map((name) => [outputId(name), name]));

@@ -1,5 +1,6 @@
 import { declaredImageSize, type ImageSize } from '../../render/image-size.ts';
-import { MAX_PICTURE_BYTES, MAX_SIDE_PX, tooLarge } from '../limits.ts';
+import { MAX_PICTURE_BYTES, MAX_SIDE_PX, megabytes } from '../limits.ts';
+import { t } from '../messages.ts';
 
 /** Decodes the user's picture with its colours and alpha as they are in the file. */
 export async function decodePicture(
@@ -7,14 +8,13 @@ export async function decodePicture(
   label: string,
   largestSidePx: number,
 ): Promise<ImageBitmap> {
-  const subject = `The picture for ${label}`;
   if (bytes.length > MAX_PICTURE_BYTES) {
-    throw new Error(tooLarge(subject, bytes.length, MAX_PICTURE_BYTES));
+    throw new Error(t('pictureTooLarge', label, megabytes(bytes.length), megabytes(MAX_PICTURE_BYTES)));
   }
   const limit = Math.min(MAX_SIDE_PX, largestSidePx);
   const checkSize = ({ width, height }: ImageSize): void => {
     if (Math.max(width, height) <= limit) return;
-    throw new Error(`${subject} is ${width}×${height} pixels; the limit is ${limit} a side.`);
+    throw new Error(t('pictureTooWide', label, width, height, limit));
   };
   // The header tells of a huge picture at once; decoding it would take seconds and gigabytes.
   const declared = declaredImageSize(bytes);
@@ -23,7 +23,7 @@ export async function decodePicture(
     premultiplyAlpha: 'none',
     colorSpaceConversion: 'none',
   }).catch(() => {
-    throw new Error(`${subject} cannot be read. Use a PNG, JPEG or WebP file.`);
+    throw new Error(t('pictureUnreadable', label));
   });
   try {
     checkSize(bitmap);

@@ -4,6 +4,7 @@ import { newImportedId } from '../../settings/effect-ids.ts';
 import { changeLibrary, library, readShaders } from '../../settings/library.ts';
 import { saveKeys } from '../../settings/store.ts';
 import { messageOf } from '../../shaders/error.ts';
+import { fileTooLarge, megabytes } from '../../shaders/limits.ts';
 import { decodeText } from '../../shaders/text.ts';
 import { fromBase64, toBase64 } from '../../signals/base64.ts';
 import { t } from '../../ui/text.ts';
@@ -16,7 +17,6 @@ import {
   mergeBackup,
   portableSettings,
 } from './backup-format.ts';
-import { inMegabytes } from './failures.ts';
 
 export async function exportLibrary(): Promise<void> {
   const database = await library();
@@ -41,7 +41,7 @@ export async function exportLibrary(): Promise<void> {
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
   if (ascii.length > MAX_BACKUP_BYTES)
-    throw new Error(t('exportTooLarge', inMegabytes(ascii.length), inMegabytes(MAX_BACKUP_BYTES)));
+    throw new Error(t('exportTooLarge', megabytes(ascii.length), megabytes(MAX_BACKUP_BYTES)));
   const href = URL.createObjectURL(new Blob([ascii], { type: 'application/json' }));
   Object.assign(document.createElement('a'), { href, download: `${BACKUP_MARK}.json` }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -71,8 +71,7 @@ function parseBackup(bytes: Uint8Array): Backup {
 
 /** Adds a library file to what is there, whole or not at all. */
 export async function restoreBackup(file: File): Promise<void> {
-  if (file.size > MAX_BACKUP_BYTES)
-    throw new Error(t('fileTooLarge', inMegabytes(file.size), inMegabytes(MAX_BACKUP_BYTES)));
+  if (file.size > MAX_BACKUP_BYTES) throw new Error(fileTooLarge(file.size, MAX_BACKUP_BYTES));
   const backup = parseBackup(new Uint8Array(await file.arrayBuffer()));
   const existing = new Map((await readShaders()).map(({ id, document }) => [id, document]));
   const { shaders, art: encoded, drafts, settings } = mergeBackup(backup, existing, newImportedId);

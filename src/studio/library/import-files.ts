@@ -1,8 +1,9 @@
 import { importShaders, MAX_FILE_BYTES, type ShaderFile } from '../../shaders/import.ts';
+import { fileTooLarge } from '../../shaders/limits.ts';
 import { t } from '../../ui/text.ts';
 import { addShaders } from './actions.ts';
 import { isBackup, restoreBackup } from './backup.ts';
-import { explain, inMegabytes } from './failures.ts';
+import { explain } from './failures.ts';
 
 export interface ImportReport {
   /** The ids of the new shaders. */
@@ -21,8 +22,7 @@ export async function importFiles(files: readonly File[]): Promise<ImportReport>
       if (await isBackup(file)) {
         await restoreBackup(file);
         done.push(t('restored', file.name));
-      } else if (file.size > MAX_FILE_BYTES)
-        throw new Error(t('fileTooLarge', inMegabytes(file.size), inMegabytes(MAX_FILE_BYTES)));
+      } else if (file.size > MAX_FILE_BYTES) throw new Error(fileTooLarge(file.size));
       else sources.push({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
     } catch (error) {
       errors.push(`${file.name}: ${explain(error)}`);
