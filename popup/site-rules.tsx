@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import type { Grants } from '../src/settings/permissions.ts';
+import { type Grants, rulesInForce } from '../src/settings/permissions.ts';
 import { keyOf, type Settings, type SiteRule } from '../src/settings/schema.ts';
 import { effectForSite, sitePermission } from '../src/settings/sites.ts';
 import { saveKeys } from '../src/settings/store.ts';
@@ -25,21 +25,12 @@ async function setRule(site: string, rule: SiteRule | undefined): Promise<void> 
     await saved.then(() => setRule(site, undefined));
 }
 
-/** The rules in force: the browser's permission, not what was saved, says whether a site is always on. */
-async function rulesInForce(settings: Settings): Promise<Map<string, SiteRule>> {
-  const rules = new Map(settings.sites);
-  for (const [site, { mode }] of rules) {
-    if (mode === 'always' && !(await browser.permissions.contains(sitePermission(site)))) rules.delete(site);
-  }
-  return rules;
-}
-
 function hostOf(site: string): string {
   return site.replace(/^https:\/\//, '');
 }
 
 export function SiteRules({ settings, grants, site, entries }: SiteProps): VNode | null {
-  const rules = useWatched<Map<string, SiteRule>>(
+  const rules = useWatched<Settings['sites']>(
     (set) => void rulesInForce(settings).then(set),
     [settings, grants],
   );

@@ -1,7 +1,8 @@
 import browser from 'webextension-polyfill';
+import { holdsSite } from '../settings/permissions.ts';
 import type { Settings } from '../settings/schema.ts';
 import type { StoppedTab, TabRecord, Viewer } from '../settings/session.ts';
-import { effectForSite, siteMode, siteOf, sitePermission } from '../settings/sites.ts';
+import { effectForSite, siteMode, siteOf } from '../settings/sites.ts';
 import { readSettings } from '../settings/store.ts';
 import { showBadge } from './badge.ts';
 import { inject, scriptOf, syncOverlay } from './injection.ts';
@@ -102,11 +103,7 @@ export async function reportViewing(
 }
 
 async function isAlwaysOn(settings: Settings, site: string | undefined): Promise<boolean> {
-  return (
-    site !== undefined &&
-    siteMode(settings, site) === 'always' &&
-    browser.permissions.contains(sitePermission(site))
-  );
+  return site !== undefined && siteMode(settings, site) === 'always' && holdsSite(site);
 }
 
 function isHeldOff(record: TabRecord | undefined, site: string | undefined): boolean {

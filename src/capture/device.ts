@@ -52,7 +52,7 @@ export class DeviceRun {
   setPaused(isPaused: boolean): void {
     this.#isPaused = isPaused;
     for (const track of this.#stream?.getTracks() ?? []) track.enabled = !isPaused;
-    if (this.state === 'live' || this.state === 'paused') this.#report(isPaused ? 'paused' : 'live');
+    if (this.state === (isPaused ? 'live' : 'paused')) this.#report(isPaused ? 'paused' : 'live');
   }
 
   #report(state: DeviceState): void {

@@ -1,6 +1,8 @@
 import browser from 'webextension-polyfill';
 import type { Sensor } from '../signals/capture.ts';
 import { IS_FIREFOX } from '../signals/platform.ts';
+import type { Settings } from './schema.ts';
+import { sitePermission } from './sites.ts';
 
 export const TAB_CAPTURE = { permissions: ['tabCapture'] } as unknown as browser.Permissions.Permissions;
 
@@ -20,6 +22,22 @@ export async function readGrants(): Promise<Grants> {
     !IS_FIREFOX && browser.permissions.contains(TAB_CAPTURE),
   ]);
   return { camera: camera.state, microphone: microphone.state, tabCapture };
+}
+
+export function holdsSite(site: string): Promise<boolean> {
+  return browser.permissions.contains(sitePermission(site));
+}
+
+/** The sites saved as always on whose permission is not held. The browser, not what was saved, has the last word. */
+export async function lapsedSites({ sites }: Pick<Settings, 'sites'>): Promise<string[]> {
+  const always = [...sites].flatMap(([site, { mode }]) => (mode === 'always' ? [site] : []));
+  const held = await Promise.all(always.map(holdsSite));
+  return always.filter((_site, at) => !held[at]);
+}
+
+export async function rulesInForce(settings: Pick<Settings, 'sites'>): Promise<Settings['sites']> {
+  const lapsed = await lapsedSites(settings);
+  return new Map([...settings.sites].filter(([site]) => !lapsed.includes(site)));
 }
 
 /** Calls back whenever `readGrants` or a site's permission may have changed. */
