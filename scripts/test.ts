@@ -1,5 +1,5 @@
 import { passes } from './system/package-programs.ts';
-import { type ProgramName, requireProgram } from './system/programs.ts';
+import { type ProgramName, requirePrograms } from './system/programs.ts';
 
 const EVERYWHERE: ProgramName[] = ['chromium', 'ffmpeg'];
 const ON_LINUX: ProgramName[] = ['firefox', 'xvfb', 'openbox', 'xdotool', 'pulseaudio'];
@@ -7,7 +7,7 @@ const ON_LINUX: ProgramName[] = ['firefox', 'xvfb', 'openbox', 'xdotool', 'pulse
 /** Runs the unit tests and the browser tests. Arguments narrow both to the files that they name. */
 export async function main(filters: string[]): Promise<void> {
   const isLinux = process.platform === 'linux';
-  for (const program of [...EVERYWHERE, ...(isLinux ? ON_LINUX : [])]) requireProgram(program);
+  requirePrograms([...EVERYWHERE, ...(isLinux ? ON_LINUX : [])]);
   if (!isLinux)
     console.log(
       'Skipping e2e/chromium and e2e/firefox: they press real keys on an X display, so need Linux.',

@@ -1,6 +1,17 @@
 import { BOTH, expect, shareBrowser, test } from '../extension/chromium.ts';
 import { NOTHING_LEARNED, SPYING_PAGE, spy } from '../extension/hard-pages.ts';
-import { breakDevices, MEND, randomChanges, tabsMarkedOn } from '../extension/mishaps.ts';
+import {
+  breakDevices,
+  END_TRACKS,
+  FINISH_OPENING,
+  forbiddenRequests,
+  MEND,
+  OPEN_SLOWLY,
+  PLUG_IN_HEADSET,
+  randomChanges,
+  TRACK_STATES,
+  tabsMarkedOn,
+} from '../extension/mishaps.ts';
 import { countHosts, expectLight, expectNoOverlay, OFTEN } from '../extension/pixels.ts';
 
 const topLeft = ({ x, y }) => x < 0.3 && y < 0.36;
@@ -67,39 +78,40 @@ test.describe('with both sensors', () => {
     await app().lightUp(site.page());
     await app().expectSensors('off', 'live');
     await app().watchTracks();
-    const states = () => app().inCapture('[...tracks].map((track) => track.readyState)');
-    await app().inCapture(
-      `for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }`,
-    );
+    const states = () => app().inCapture(TRACK_STATES);
+    await app().inCapture(END_TRACKS);
     await expect.poll(states, OFTEN).toEqual(['ended', 'live']);
     await app().expectSensors('off', 'live');
-    await app().inCapture(`navigator.mediaDevices.enumerateDevices = async () => [{ kind: 'audioinput', deviceId: 'default', groupId: 'headset', label: 'Headset' }];
-      navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`);
+    await app().inCapture(PLUG_IN_HEADSET);
     await expect.poll(states, OFTEN).toEqual(['ended', 'ended', 'live']);
+  });
+
+  test('when the browser’s own camera and sound services die, both devices are opened afresh', async ({
+    site,
+  }) => {
+    const page = await running(site.page());
+    await app().watchTracks();
+    const { processInfo } = await app().chromium.devtools.send('SystemInfo.getProcessInfo');
+    for (const { type, id } of processInfo)
+      if (/^(video_capture|audio)\./.test(type)) process.kill(id, 'SIGKILL');
+    await expect
+      .poll(async () => (await app().inCapture(TRACK_STATES)).slice(0, 2), OFTEN)
+      .toEqual(['ended', 'ended']);
+    await expect.poll(() => app().liveTracks(), OFTEN).toEqual(['audio', 'video']);
+    await app().expectSensors('live', 'live');
+    await expectLight(page, topLeft);
   });
 
   test('a device that opens after it was switched off is ended at once', async ({ site }) => {
     await app().save({ camera: false });
     await app().lightUp(site.page());
     await app().expectSensors('off', 'live');
-    await app().inCapture(`{
-      const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
-      navigator.mediaDevices.getUserMedia = async (wanted) => {
-        const stream = await open(wanted);
-        globalThis.late = stream.getTracks()[0];
-        await new Promise((resolve) => { globalThis.finishOpening = resolve; });
-        return stream;
-      };
-    }; 0`);
+    await app().inCapture(OPEN_SLOWLY);
     await app().save({ camera: true });
     await expect.poll(() => app().inCapture('globalThis.late?.readyState'), OFTEN).toBe('live');
     await app().save({ camera: false });
     await app().expectSensors('off', 'live');
-    expect(
-      await app().inCapture(
-        'finishOpening(); new Promise((done) => setTimeout(() => done(late.readyState)))',
-      ),
-    ).toBe('ended');
+    expect(await app().inCapture(FINISH_OPENING)).toBe('ended');
   });
 
   test('a revoked permission stops the sensor and is explained, and it recovers when allowed again', async ({
@@ -159,13 +171,7 @@ test.describe('with both sensors', () => {
       document: null,
       artSlots: [],
     });
-    for (const message of [
-      { type: 'load-effect', id: 'galaxy', hasScript: true },
-      { type: 'load-effect', id: 'headlight', hasScript: 'yes' },
-      { type: 'read-face' },
-      { type: 'recentre' },
-      { type: 'set-overlay', tabId, on: false },
-    ]) {
+    for (const message of forbiddenRequests(tabId)) {
       expect(await ask(message), message.type).toBeNull();
     }
     expect(await app().badge()).toBe('ON');
@@ -217,15 +223,14 @@ test.describe('with both sensors', () => {
   });
 });
 
-test('when the extension is reloaded, old overlays remove themselves without an error', async ({
-  launch,
-  site,
-}) => {
-  const app = await launch();
+test('off closes a capture page that has hung', async ({ launch, site }) => {
+  const app = await launch({ granted: ['microphone'] });
   const page = await app.lightUp(site.page());
-  await expectLight(page);
-  await app.chromium.inBackground('setTimeout(() => chrome.runtime.reload())');
+  await app.expectSensors('off', 'live');
+  await app.inCapture('setTimeout(() => { for (;;); }); 0');
+  await app.toggle(page);
   await expectNoOverlay(page);
+  await expect.poll(() => app.isCapturing(), OFTEN).toBe(false);
 });
 
 test('with no WebGL at all, the popup says so and the page is untouched', async ({ launch, site }) => {

@@ -1,7 +1,14 @@
 import { PNG } from 'pngjs';
 import { expect, shareBrowser, test } from '../extension/chromium.ts';
 import { FORM_PAGE, HARD_PAGES, HOSTILE_PAGE, PDF_FILE, SVG_FILE } from '../extension/hard-pages.ts';
-import { countHosts, expectLight, expectNoOverlay, inked, OFTEN } from '../extension/pixels.ts';
+import {
+  countHosts,
+  expectHostRemovedBy,
+  expectLight,
+  expectNoOverlay,
+  inked,
+  OFTEN,
+} from '../extension/pixels.ts';
 
 const app = shareBrowser();
 
@@ -160,9 +167,7 @@ test('a lost WebGL context is restored, and repeated losses end with a message',
     );
   for (let loss = 0; loss < 3; loss++) {
     await expectLight(page);
-    const host = await page.$('[data-headlight]');
-    await lose();
-    await expect.poll(() => host.evaluate((node) => node.isConnected), OFTEN).toBe(false);
+    await expectHostRemovedBy(page, lose);
   }
   await expectLight(page);
   await lose();

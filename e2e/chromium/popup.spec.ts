@@ -1,5 +1,6 @@
 import { expectAccessible } from '../extension/axe.ts';
 import { expect, shareBrowser, test } from '../extension/chromium.ts';
+import { ODD_SETTINGS } from '../extension/mishaps.ts';
 import { expectLight, expectNoOverlay, inked, look, OFTEN, pool, shareOf } from '../extension/pixels.ts';
 
 const app = shareBrowser();
@@ -103,18 +104,12 @@ test('a shortcut steps to the next effect, and favourites cycle on a timer', asy
 });
 
 test('damaged and newer settings fall back one by one, and are left as they were', async ({ site }) => {
-  const odd = {
-    version: 99,
-    opacity: 'thick',
-    effect: 'from-the-future',
-    'effect/headlight/control/size': [],
-    'site/x': 7,
-    novelty: { a: 1 },
-  };
-  await app().save({ ...odd, 'effect/headlight/control/softness': 0.1 });
+  await app().save({ ...ODD_SETTINGS, 'effect/headlight/control/softness': 0.1 });
   await expectLight(await app().lightUp(site.page()));
   const popup = await app().popup();
   await expect(popup.getByRole('slider', { name: 'Softness' })).toHaveValue('0.1');
   await popup.getByRole('slider', { name: 'Dimming' }).fill('0.5');
-  await expect.poll(() => app().stored()).toMatchObject({ ...odd, 'effect/headlight/control/dimming': 0.5 });
+  await expect
+    .poll(() => app().stored())
+    .toMatchObject({ ...ODD_SETTINGS, 'effect/headlight/control/dimming': 0.5 });
 });

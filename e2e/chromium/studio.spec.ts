@@ -1,5 +1,6 @@
 import { expectAccessible } from '../extension/axe.ts';
 import { expect, test } from '../extension/chromium.ts';
+import { dragSlider } from '../extension/mishaps.ts';
 import { expectLight, expectNoOverlay, look, OFTEN, shareOf } from '../extension/pixels.ts';
 import {
   expectPreview,
@@ -175,15 +176,11 @@ test('full storage, an interrupted import, damaged settings and a second writer 
   await studio.bringToFront();
   await studio.getByRole('radio', { name: 'Headlight' }).check();
   await studio.getByRole('slider', { name: 'Dimming' }).waitFor();
-  const slide = (page, index) =>
-    page.evaluate((at) => {
-      const slider = document.querySelectorAll('input[type=range]')[at];
-      for (let step = 1; step <= 40; step++) {
-        slider.value = step / 100;
-        slider.dispatchEvent(new Event('input', { bubbles: true }));
-      }
-    }, index);
-  await Promise.all([slide(studio, 1), slide(popup, 2), importFiles(studio, textFile('third.frag', BLUE))]);
+  await Promise.all([
+    studio.evaluate(dragSlider(1)),
+    popup.evaluate(dragSlider(2)),
+    importFiles(studio, textFile('third.frag', BLUE)),
+  ]);
   await expect
     .poll(() => app.stored())
     .toMatchObject({ 'effect/headlight/control/softness': 0.4, 'effect/headlight/control/dimming': 0.4 });

@@ -5,8 +5,8 @@ import { importFiles, textFile } from '../extension/studio.ts';
 import { unzip } from '../extension/workplace.ts';
 
 const SHADER = 'void mainImage(out vec4 c, vec2 p) { c = texture(iChannel0, iMouse.xy); }';
-/** Keys, the names in a shader, and the names that this test gives. */
-const NOT_OURS = /^(Alt|Shift|[A-Z]|Image|iChannel0|mine|127\.0\.0\.1)$/;
+/** Keys, values, the names in a shader, and the name that this test gives. */
+const NOT_OURS = /^(Alt|Shift|[A-Z]|#[\da-f]{6}|\d+ px|Image|iChannel0|mine)$/;
 
 /** The extension with a translation that puts each message in brackets. */
 function bracketed(workplace) {

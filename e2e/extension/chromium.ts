@@ -129,7 +129,8 @@ async function launch(
       profile: workplace.newFolder(),
       ...media,
       // Software WebGL and screenshots cost by the pixel. Sizes and places in CSS pixels stay as they are.
-      flags: [`--force-device-scale-factor=${pixelRatio}`, ...flags],
+      // Tabs that share a process open sooner, and share its limit on WebGL contexts.
+      flags: [`--force-device-scale-factor=${pixelRatio}`, '--process-per-site', ...flags],
       ...options,
     }),
   );

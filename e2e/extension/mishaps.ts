@@ -13,12 +13,59 @@ export const WATCH_TRACKS = `globalThis.tracks ??= (() => {
   return tracks;
 })(); true`;
 
+export const TRACK_STATES = '[...tracks].map((track) => track.readyState)';
+/** As when the machine wakes. */
+export const END_TRACKS = `for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }`;
+
 /** Ends the watched tracks, and makes getUserMedia fail as a real device would, until MEND. */
 export const breakDevices = (name) => `{
   navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', '${name}'));
-  for (const track of tracks) { track.stop(); track.dispatchEvent(new Event('ended')); }
+  ${END_TRACKS}
 }`;
 export const MEND = `delete navigator.mediaDevices.getUserMedia; navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`;
+
+export const PLUG_IN_HEADSET = `navigator.mediaDevices.enumerateDevices = async () => [{ kind: 'audioinput', deviceId: 'default', groupId: 'headset', label: 'Headset' }];
+  navigator.mediaDevices.dispatchEvent(new Event('devicechange'))`;
+
+/** Holds back the next device, whose track is `late`, until FINISH_OPENING, which gives that track's state just after. */
+export const OPEN_SLOWLY = `{
+  const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+  navigator.mediaDevices.getUserMedia = async (wanted) => {
+    const stream = await open(wanted);
+    globalThis.late = stream.getTracks()[0];
+    await new Promise((resolve) => { globalThis.finishOpening = resolve; });
+    return stream;
+  };
+}; 0`;
+export const FINISH_OPENING =
+  'finishOpening(); new Promise((done) => setTimeout(() => done(late.readyState)))';
+
+export const ODD_SETTINGS = {
+  version: 99,
+  opacity: 'thick',
+  effect: 'from-the-future',
+  'effect/headlight/control/size': [],
+  'site/x': 7,
+  novelty: { a: 1 },
+};
+
+/** Drags a page's slider through forty values, to 0.4. */
+export const dragSlider = (index) => `{
+  const slider = document.querySelectorAll('input[type=range]')[${index}];
+  for (let step = 1; step <= 40; step++) {
+    slider.value = step / 100;
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+}`;
+
+/** What a content script has no business asking while `headlight` is chosen. */
+export const forbiddenRequests = (tabId) => [
+  { type: 'load-effect', id: 'galaxy', hasScript: true },
+  { type: 'load-effect', id: 'headlight', hasScript: 'yes' },
+  { type: 'read-face' },
+  { type: 'recentre' },
+  { type: 'set-overlay', tabId, on: false },
+];
 
 const EFFECTS = ['headlight', 'talking-stars', 'ribbon', 'veil'];
 

@@ -57,6 +57,13 @@ export function countHosts(page) {
   return page.evaluate(`document.querySelectorAll('${HOST}').length`);
 }
 
+/** Does something that must take the overlay's present element out of the page, whether or not another follows. */
+export async function expectHostRemovedBy(page, act) {
+  const host = await page.$(HOST);
+  await act();
+  await expect.poll(() => host.evaluate((node) => node.isConnected), OFTEN).toBe(false);
+}
+
 export async function expectNoOverlay(page) {
   await expect.poll(() => countHosts(page), OFTEN).toBe(0);
 }

@@ -1,7 +1,7 @@
 // The browsers' own prompts, answered with the real mouse. No protocol reaches them.
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
-import { photographScreen, xdotool } from '../../scripts/system/desktop.ts';
+import { photographScreen, SCREEN, xdotool } from '../../scripts/system/desktop.ts';
 
 /** Launch options under which Chromium's prompts are where these functions look for them. */
 export const PROMPTED = { pixelRatio: 1 };
@@ -55,6 +55,11 @@ export function allowInChromiumDialog(isAnswered) {
     const [y] = buttonsDown(PNG.sync.read(photographScreen()), 670, PALE_BLUE);
     if (y) click(660, y);
   });
+}
+
+/** Chromium's notice that an extension has crashed is at the screen's bottom right, and a click reloads it. */
+export function clickChromiumNotice(isAnswered) {
+  return clickUntil(isAnswered, () => click(SCREEN.width - 220, SCREEN.height - 50));
 }
 
 /** Firefox's prompt is a window of its own, with Block and Allow at its bottom right and Remember above. */

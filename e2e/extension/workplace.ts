@@ -18,6 +18,12 @@ export function unzip(zip, folder) {
   return folder;
 }
 
+/** Makes an unpacked extension the next version of itself. */
+export function raiseVersion(folder) {
+  const path = join(folder, 'manifest.json');
+  writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), version: '99.0' }));
+}
+
 /** Rests high on the camera's right, then low on its left: in a mirror, top left and then bottom right. */
 function leaning(seconds) {
   const side = Math.max(-1, Math.min(1, 3 * Math.sin((seconds * Math.PI) / 3)));

@@ -40,8 +40,8 @@ const QUIET_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--password-store=basic',
-  // These load pages of the browser's own ahead of time, which doubles the cost of starting it.
-  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
+  // These start pages and processes ahead of time, which doubles the cost of starting it.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
   // Hides the bar that warns of these flags.
   '--test-type',
 ];

@@ -77,16 +77,24 @@ function find({ candidates, setting }: Program): string | undefined {
 }
 
 /** Works as root or with password-free sudo, and never stops to ask for a password. */
-function installWithApt(packages: string[]): void {
-  if (!which.sync('apt-get', { nothrow: true })) return;
+function installWithApt(programs: Program[]): void {
+  if (programs.length === 0 || !which.sync('apt-get', { nothrow: true })) return;
   const asRoot = process.getuid?.() === 0 ? [] : ['sudo', '-n'];
   const apt = (...args: string[]): boolean => {
     const command = [...asRoot, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq', ...args];
     return spawnSync('env', command, { stdio: ['ignore', 'ignore', 2] }).status === 0;
   };
-  console.error(`Installing ${packages[0]} with apt…`);
+  const usualNames = programs.flatMap(({ packages }) => packages.slice(0, 1));
+  console.error(`Installing ${usualNames.join(', ')} with apt…`);
   apt('update');
-  packages.some((name) => apt('install', '-y', name));
+  if (apt('install', '-y', ...usualNames)) return;
+  for (const { packages } of programs) packages.some((name) => apt('install', '-y', name));
+}
+
+/** Installs what is missing in one go, which is much quicker than one by one. */
+export function requirePrograms(names: ProgramName[]): void {
+  installWithApt(names.map((name): Program => PROGRAMS[name]).filter((program) => !find(program)));
+  names.forEach(requireProgram);
 }
 
 /** The program's path, after installing it if need be; or an error that says what to install. */
@@ -94,7 +102,7 @@ export function requireProgram(name: ProgramName): string {
   const program: Program = PROGRAMS[name];
   const found = find(program);
   if (found) return found;
-  installWithApt(program.packages);
+  installWithApt([program]);
   const path = find(program);
   if (path) return path;
   const ways = [

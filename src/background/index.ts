@@ -22,7 +22,7 @@ import {
   tabStreamId,
   updateSensors,
 } from './sensors.ts';
-import { readSession } from './session-store.ts';
+import { readSession, startedAfresh } from './session-store.ts';
 import { dropRevokedSites } from './site-permissions.ts';
 
 async function connectOverlays(captureTabId: number | undefined): Promise<void> {
@@ -59,8 +59,10 @@ receive(OverlayToBackgroundSchema, 'content-script', answerOverlay);
 browser.runtime.onInstalled.addListener(async ({ reason }) => {
   await stampSettingsVersion();
   if (reason === 'install') await browser.tabs.create({ url: 'welcome.html' });
-  await applySiteRules();
 });
+
+// No event tells an extension that it has been enabled, or reloaded after a crash.
+void startedAfresh().then((isAfresh) => (isAfresh ? applySiteRules() : undefined));
 
 browser.commands.onCommand.addListener(async (command, tab) => {
   if (command.startsWith('toggle-overlay') && tab?.id !== undefined) await switchOverlay(tab.id, 'toggle');

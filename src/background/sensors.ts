@@ -3,11 +3,14 @@ import browser from 'webextension-polyfill';
 import { readGrants } from '../settings/permissions.ts';
 import type { Session } from '../settings/session.ts';
 import { readSettings, savePreferences } from '../settings/store.ts';
-import { type CaptureStatus, FaceSchema, nothingCaptured } from '../signals/capture.ts';
+import { type CapturePlan, type CaptureStatus, FaceSchema, nothingCaptured } from '../signals/capture.ts';
 import { send } from '../signals/messages.ts';
 import { captureHost } from './capture-host.ts';
 import { planCapture } from './plan.ts';
 import { changeSession, readSession } from './session-store.ts';
+
+/** A capture page that is busy or hung must not hold up the step that closes it. */
+const ANSWER_WITHIN_MS = 250;
 
 let queue: Promise<unknown> = Promise.resolve();
 let waiting: Promise<void> | undefined;
@@ -26,11 +29,17 @@ function setCapturePage(state: Session['capturePage']): Promise<void> {
   });
 }
 
+/** False where no capture page is there. One that is slow to answer is there, and gets its plans in order. */
+function deliver(plan: CapturePlan): Promise<unknown> {
+  const late = new Promise((resolve) => setTimeout(resolve, ANSWER_WITHIN_MS, true));
+  return Promise.race([send({ type: 'plan', plan }), late]);
+}
+
 async function applyPlan(): Promise<void> {
   const [session, settings, grants] = await Promise.all([readSession(), readSettings(), readGrants()]);
   const plan = planCapture(session.tabs, settings, grants);
   const demands = [plan.camera.demand, plan.microphone.demand];
-  const isDelivered = session.capturePage === 'ready' && (await send({ type: 'plan', plan }));
+  const isDelivered = session.capturePage === 'ready' && (await deliver(plan));
 
   if (demands.every((demand) => demand === 'off')) {
     if (session.capturePage === 'none') return;

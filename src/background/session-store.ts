@@ -1,12 +1,17 @@
 import browser from 'webextension-polyfill';
 import { parseSession, type Session } from '../settings/session.ts';
 
-let loaded: Promise<Session> | undefined;
+const stored = browser.storage.session.get('session');
+const loaded = stored.then(parseSession);
 
 /** The one live copy: the background is its only writer. */
 export function readSession(): Promise<Session> {
-  loaded ??= browser.storage.session.get('session').then(parseSession);
   return loaded;
+}
+
+/** True after an install or update, and after the extension was enabled or reloaded; false after a mere sleep. */
+export async function startedAfresh(): Promise<boolean> {
+  return (await stored).session === undefined;
 }
 
 /** `change` runs at once and whole, so changes keep the order in which they were asked for. */
