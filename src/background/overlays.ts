@@ -19,8 +19,9 @@ async function recordOf(tabId: number): Promise<TabRecord | undefined> {
   return (await readSession()).tabs[tabId];
 }
 
-async function siteOfTab(tabId: number): Promise<string | undefined> {
-  return siteOf((await browser.tabs.get(tabId).catch(() => undefined))?.url);
+/** Undefined once it has closed. */
+function tabOf(tabId: number): Promise<browser.Tabs.Tab | undefined> {
+  return browser.tabs.get(tabId).catch(() => undefined);
 }
 
 async function setRecord(tabId: number, record: TabRecord | undefined): Promise<void> {
@@ -47,14 +48,16 @@ export async function stopOverlay(
   // Nothing here waits for the page, which may be frozen: the sensors stop regardless.
   const saved = setRecord(tabId, record);
   void syncOverlay(tabId);
-  const [site, settings] = await Promise.all([siteOfTab(tabId), readSettings()]);
+  const [tab, settings] = await Promise.all([tabOf(tabId), readSettings()]);
+  const site = siteOf(tab?.url);
   if (siteMode(settings, site) === 'always') await changeSession(() => Object.assign(record, { site }));
   await saved;
 }
 
 /** Puts the overlay's script in a tab that is marked as on. */
 async function install(tabId: number, refused: 'restricted' | 'navigated'): Promise<void> {
-  const [record, settings, site] = await Promise.all([recordOf(tabId), readSettings(), siteOfTab(tabId)]);
+  const [record, settings, before] = await Promise.all([recordOf(tabId), readSettings(), tabOf(tabId)]);
+  const site = siteOf(before?.url);
   const isExcluded = siteMode(settings, site) === 'excluded';
   if (record?.state !== 'on') return;
   const files = ['/overlay.js', scriptOf(effectForSite(settings, site))];
@@ -62,11 +65,11 @@ async function install(tabId: number, refused: 'restricted' | 'navigated'): Prom
   // The page may have been replaced under the first try.
   if (!isExcluded && ((await place()) || (await place()))) return;
   if ((await recordOf(tabId)) !== record) return;
-  const tab = await browser.tabs.get(tabId).catch(() => undefined);
-  if (!tab) return forgetTab(tabId);
-  // A page that is being replaced refuses too; it is tried again when it has loaded.
-  if (isExcluded || tab.status !== 'loading')
-    await stopOverlay(tabId, { fault: isExcluded ? 'excluded' : refused });
+  const after = await tabOf(tabId);
+  if (!after) return forgetTab(tabId);
+  // A page that is being replaced refuses too, however soon the next one loads; that one gets a try of its own.
+  const wasLoading = before?.status === 'loading' || after.status === 'loading';
+  if (isExcluded || !wasLoading) await stopOverlay(tabId, { fault: isExcluded ? 'excluded' : refused });
 }
 
 async function startOverlay(tabId: number): Promise<void> {
