@@ -7,6 +7,7 @@ import { watchSettings } from '../src/settings/store.ts';
 import { inputsOf } from '../src/settings/uses.ts';
 import { SENSED_INPUTS, type SensedInput } from '../src/signals/capture.ts';
 import { type OverlayFault, send } from '../src/signals/messages.ts';
+import { IS_FIREFOX } from '../src/signals/platform.ts';
 import { Cycle } from './cycle.ts';
 import { canHost } from './host.ts';
 import { loadEffect } from './load-effect.ts';
@@ -79,6 +80,9 @@ export class Overlay {
     window.addEventListener('visibilitychange', () => this.#onVisibility(), options);
     // A page in the back-forward cache may come back to a tab that has since been switched off.
     window.addEventListener('pagehide', (event) => event.isTrusted && this.#closeView(), options);
+    // Firefox tells only the tab in view that a device has come. An insecure page has no `mediaDevices`.
+    const onDevices = (event: Event): unknown => event.isTrusted && send({ type: 'devices-changed' });
+    if (IS_FIREFOX) navigator.mediaDevices?.addEventListener('devicechange', onDevices, options);
     this.#view?.listen();
   }
 

@@ -1,11 +1,37 @@
 import { expect } from '@playwright/test';
 import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
-import { launchFirefox, ownPage } from '../../scripts/drive/firefox.ts';
+import { FIREFOX_ORIGIN, launchFirefox, ownPage } from '../../scripts/drive/firefox.ts';
 import { xdotool } from '../../scripts/system/desktop.ts';
+import { WATCH_TRACKS } from './mishaps.ts';
 import { countHosts, OFTEN } from './pixels.ts';
 
 const ACTIVE_TAB = 'browser.tabs.query({ active: true }).then(([tab]) => tab.id)';
 export const POLICY = `WebExtensionPolicy.getByID('${FIREFOX_ID}')`;
+
+const WATCH_ERRORS = `window.ourErrors = [];
+  Services.console.registerListener((entry) => {
+    const isError = entry instanceof Ci.nsIScriptError && entry.flags === Ci.nsIScriptError.errorFlag;
+    // Firefox notes these in its own console whenever a page closes with a message on its way.
+    const isCutOff = /^Promise (resolved|rejected) (after context unloaded|while context is inactive)/.test(entry.errorMessage);
+    if (isError && !isCutOff && entry.sourceName.startsWith('moz-extension:')) ourErrors.push(entry.message);
+  })`;
+
+export function expectText(page, text) {
+  return expect.poll(() => page.evaluate('document.body.innerText'), OFTEN).toContain(text);
+}
+
+/** Chooses a file in the studio's file input of that index within `selector`, and waits for its name to show. */
+export async function giveFile(studio, selector, index, { name, buffer }) {
+  const input = `document.querySelectorAll('${selector} input[type=file]')[${index}]`;
+  await expect.poll(() => studio.evaluate(`Boolean(${input})`), OFTEN).toBe(true);
+  await studio.evaluate(`{
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.fromBase64('${Buffer.from(buffer).toString('base64')}')], '${name}'));
+    ${input}.files = transfer.files;
+    ${input}.dispatchEvent(new Event('change', { bubbles: true }));
+  }`);
+  await expectText(studio, name.replace('.frag', ''));
+}
 
 /** A Firefox, and what its user and an onlooker can do. */
 export class FirefoxApp {
@@ -13,7 +39,43 @@ export class FirefoxApp {
     // The microphone hears the desktop's speakers, where Firefox's own fake one gives only a steady tone.
     const browser = await launchFirefox(extension, { 'media.audio_loopback_dev': 'Loopback' });
     // The set-up page stays open, as a way in to the extension's APIs.
-    return Object.assign(new FirefoxApp(), { browser, own: await ownPage(browser, 'welcome.html') });
+    const app = Object.assign(new FirefoxApp(), { browser, own: await ownPage(browser, 'welcome.html') });
+    await app.inBrowser(WATCH_ERRORS);
+    return app;
+  }
+
+  /** What the extension's scripts have logged as errors, in any process, since the last call. */
+  takeErrors = async () => JSON.parse(await this.inBrowser('JSON.stringify(ourErrors.splice(0))'));
+  /** As Firefox's own sharing indicator counts them. */
+  tabsCapturing = () => this.inBrowser('webrtcUI.getActiveStreams(true, true, false).length');
+  setPermission = (sensor, action) =>
+    this.inBrowser(
+      `Services.perms.addFromPrincipal(${POLICY}.extension.principal, '${sensor}', Services.perms.${action}_ACTION)`,
+    );
+  /** `verb` is add or remove, as in the add-on's settings. */
+  changeSitePermission = (verb) =>
+    this.inBrowser(`ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs').ExtensionPermissions
+      .${verb}(${POLICY}.id, { permissions: [], origins: ['http://127.0.0.1/*'] }, ${POLICY}.extension)`);
+
+  /** Opens one of the extension's pages in a tab. In the background, the popup speaks of the tab in view. */
+  async openOwn(name, { inBackground = false } = {}) {
+    await this.inBrowser(
+      `void openTrustedLinkIn('${FIREFOX_ORIGIN}/${name}', 'tab', { inBackground: ${inBackground} })`,
+    );
+    return ownPage(this.browser, name);
+  }
+
+  /** The set-up page goes when the extension stops or crashes. */
+  async reopenOwn() {
+    this.own = await this.openOwn('welcome.html', { inBackground: true });
+  }
+
+  async watchTracks() {
+    const capture = await ownPage(this.browser, 'capture.html');
+    await capture.evaluate(WATCH_TRACKS);
+    await this.save({ nudge: Math.random() });
+    await expect.poll(() => capture.evaluate('tracks.size'), OFTEN).toBeGreaterThan(0);
+    return capture;
   }
 
   save = (settings) => this.own.evaluate(`browser.storage.local.set(${JSON.stringify(settings)})`);
@@ -27,10 +89,10 @@ export class FirefoxApp {
       'browser.tabs.query({ pinned: true }).then((tabs) => tabs.map(({ id, active }) => ({ id, active })))',
     );
 
-  /** Runs a function, given as source, in the extension's world of the active tab. */
-  inContentScript(source) {
-    const run = `(tabId) => browser.scripting.executeScript({ target: { tabId }, func: ${source} })`;
-    return this.own.evaluate(`${ACTIVE_TAB}.then(${run}).then(([{ result }]) => result)`);
+  /** Runs a function, given as source, in the extension's world of a tab: by default, the active one. */
+  async inContentScript(source, tabId) {
+    const run = `browser.scripting.executeScript({ target: { tabId: ${tabId ?? (await this.activeTab())} }, func: ${source} })`;
+    return this.own.evaluate(`${run}.then(([{ result }]) => result)`);
   }
 
   /** Evaluates in the browser's own window, for what a user does through its settings. Gives a plain value. */
@@ -87,15 +149,18 @@ export class FirefoxApp {
       .toBe(fault);
   }
 
-  /** How many of each signal reach the active tab in a second. */
-  signalRates(seconds) {
-    return this.inContentScript(`async () => {
+  /** How many of each signal reach a tab in a second. */
+  signalRates(seconds, tabId) {
+    return this.inContentScript(
+      `async () => {
       const port = browser.runtime.connect({ name: 'signals' });
       const rates = { head: 0, sound: 0 };
       port.onMessage.addListener(({ type }) => { if (type in rates) rates[type] += 1 / ${seconds}; });
       await new Promise((resolve) => setTimeout(resolve, ${seconds * 1000}));
       port.disconnect();
       return rates;
-    }`);
+    }`,
+      tabId,
+    );
   }
 }

@@ -1,59 +1,39 @@
-import { expect } from '@playwright/test';
-import { ownPage } from '../../scripts/drive/firefox.ts';
-import { drawPng } from '../effects/snapshot.ts';
-import { FirefoxApp, POLICY } from '../extension/firefox.ts';
-import { HOSTILE_PAGE, PDF_FILE } from '../extension/hard-pages.ts';
-import { breakDevices, MEND, randomChanges, tabsMarkedOn, WATCH_TRACKS } from '../extension/mishaps.ts';
-import { countHosts, expectLight, expectNoOverlay, HOST, inked, OFTEN } from '../extension/pixels.ts';
-import { test } from '../extension/workplace.ts';
-
-const CANVAS = `document.querySelector('${HOST}').openOrClosedShadowRoot.firstChild`;
-let app;
-
-const setCamera = (action) =>
-  app.inBrowser(
-    `Services.perms.addFromPrincipal(${POLICY}.extension.principal, 'camera', Services.perms.${action}_ACTION)`,
-  );
-/** As Firefox's own sharing indicator counts them. */
-const tabsCapturing = () => app.inBrowser('webrtcUI.getActiveStreams(true, true, false).length');
-
-async function withCamera(url) {
-  await app.save({ camera: true });
-  const tab = await app.lightUp(url);
-  await app.expectSensors('live', 'off');
-  return tab;
-}
-
-test.beforeAll(async ({ workplace }) => {
-  app = await FirefoxApp.launch(workplace.firefox);
-  await app.save({ camera: false });
-  await setCamera('ALLOW');
-});
-test.afterEach(async () => {
-  await app.save({ camera: false });
-  for (const tab of await app.browser.pages()) if (tab.url().startsWith('http')) await tab.close();
-});
-test.afterAll(() => app.browser.close());
+import { plug } from '../../scripts/system/desktop.ts';
+import { expectText, POLICY } from '../extension/firefox.ts';
+import { expect, test, withSensor } from '../extension/firefox-shared.ts';
+import {
+  breakDevices,
+  FINISH_OPENING,
+  forbiddenRequests,
+  MEND,
+  OPEN_SLOWLY,
+  PLUG_IN_HEADSET,
+  randomChanges,
+  TRACK_STATES,
+  tabsMarkedOn,
+} from '../extension/mishaps.ts';
+import { countHosts, expectLight, expectNoOverlay, OFTEN } from '../extension/pixels.ts';
 
 test('killing the background leaves one overlay with its signals, and off still ends the tracks', async ({
+  app,
   site,
 }) => {
-  const tab = await withCamera(site.page());
-  expect(await tabsCapturing()).toBe(1);
+  const tab = await withSensor(app, 'camera', site.page());
+  expect(await app.tabsCapturing()).toBe(1);
   const stop = `${POLICY}.extension.terminateBackground({ disableResetIdleForTest: true }).then(() => ${POLICY}.extension.backgroundState)`;
   expect(await app.inBrowser(stop)).toBe('stopped');
   expect([(await app.signalRates(1)).head > 0, await countHosts(tab)]).toEqual([true, 1]);
   await app.toggle(tab);
   await expectNoOverlay(tab);
-  await expect.poll(tabsCapturing, OFTEN).toBe(0);
+  await expect.poll(app.tabsCapturing, OFTEN).toBe(0);
 });
 
-test('an unplugged camera and a revoked permission are reported, and each recovers', async ({ site }) => {
-  const tab = await withCamera(site.page());
-  const capture = await ownPage(app.browser, 'capture.html');
-  await capture.evaluate(WATCH_TRACKS);
-  await app.save({ nudge: 1 });
-  await expect.poll(() => capture.evaluate('tracks.size'), OFTEN).toBe(1);
+test('an unplugged camera and a revoked permission are reported, and each recovers', async ({
+  app,
+  site,
+}) => {
+  const tab = await withSensor(app, 'camera', site.page());
+  const capture = await app.watchTracks();
   await capture.evaluate(breakDevices('NotFoundError'));
   await app.expectSensors('missing', 'off');
   await tab.mouse.move(760, 90);
@@ -62,93 +42,88 @@ test('an unplugged camera and a revoked permission are reported, and each recove
   await app.send({ type: 'retry-sensors' });
   await app.expectSensors('live', 'off');
 
-  await setCamera('DENY');
-  await expect.poll(tabsCapturing, OFTEN).toBe(0);
-  await expect.poll(() => app.own.evaluate('document.body.innerText'), OFTEN).toContain('Blocked in Firefox');
-  await setCamera('ALLOW');
+  await app.setPermission('camera', 'DENY');
+  await expect.poll(app.tabsCapturing, OFTEN).toBe(0);
+  await expectText(app.own, 'Blocked in Firefox');
+  await app.setPermission('camera', 'ALLOW');
   await app.expectSensors('live', 'off');
 });
 
-test('the canvas follows zoom, does not print, and survives a lost context until losses repeat', async ({
+test('a microphone that is really unplugged gives way to another, or is reported, and is back when it returns', async ({
+  app,
   site,
 }) => {
-  await app.save({ quality: 'full' });
-  const tab = await app.lightUp(site.page());
-  await app.press(tab, 'ctrl+minus');
-  await expect.poll(() => tab.evaluate('devicePixelRatio'), OFTEN).toBeLessThan(1);
-  await expect
-    .poll(() => app.inContentScript(`() => Math.abs(${CANVAS}.width - innerWidth * devicePixelRatio)`), OFTEN)
-    .toBeLessThan(3);
-  await app.press(tab, 'ctrl+0');
-  await app.save({ quality: 'auto' });
-  await app.inBrowser(`gBrowser.selectedBrowser.browsingContext.mediumOverride = 'print'`);
-  await expect.poll(() => inked(tab), OFTEN).toBe(0);
-  await app.inBrowser(`gBrowser.selectedBrowser.browsingContext.mediumOverride = ''`);
+  const useFakes = (isOn) =>
+    app.inBrowser(`Services.prefs.setBoolPref('media.navigator.streams.fake', ${isOn});
+      Services.prefs.setCharPref('media.audio_loopback_dev', '${isOn ? 'Loopback' : ''}')`);
+  await useFakes(false);
+  await withSensor(app, 'microphone', site.page());
+  const capture = await app.watchTracks();
+  // The speakers' own monitor is then the only input.
+  plug('microphone', false);
+  await expect.poll(() => capture.evaluate(TRACK_STATES), OFTEN).toEqual(['ended', 'live']);
+  await app.expectSensors('off', 'live');
+  plug('speakers', false);
+  await app.expectSensors('off', 'missing');
+  // Until the page in view has heard of the loss, the return would be no change to it.
+  const microphones = `async () => (await navigator.mediaDevices.enumerateDevices()).filter(({ kind }) => kind === 'audioinput').length`;
+  await expect.poll(() => app.inContentScript(microphones), OFTEN).toBe(0);
+  plug('speakers', true);
+  plug('microphone', true);
+  await app.expectSensors('off', 'live');
+  expect((await app.signalRates(0.5)).sound).toBeGreaterThan(0);
+  await useFakes(true);
+});
 
-  for (let loss = 0; loss < 4; loss++) {
-    await expectLight(tab);
-    const host = await tab.$(HOST);
-    await app.inContentScript(
-      `() => ${CANVAS}.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()`,
+test('a new default device is opened once Firefox tells of it, and one that opens after off is ended at once', async ({
+  app,
+  site,
+}) => {
+  await withSensor(app, 'microphone', site.page());
+  const capture = await app.watchTracks();
+  await capture.evaluate(PLUG_IN_HEADSET);
+  await expect.poll(() => capture.evaluate(TRACK_STATES), OFTEN).toEqual(['ended', 'live']);
+  await app.expectSensors('off', 'live');
+
+  await capture.evaluate(OPEN_SLOWLY);
+  await app.save({ camera: true });
+  await expect.poll(() => capture.evaluate('globalThis.late?.readyState'), OFTEN).toBe('live');
+  await app.save({ camera: false });
+  await app.expectSensors('off', 'live');
+  expect(await capture.evaluate(FINISH_OPENING)).toBe('ended');
+});
+
+test('a content script gets only what an overlay needs, and a hidden tab is sent nothing', async ({
+  app,
+  site,
+}) => {
+  const tab = await withSensor(app, 'microphone', site.page());
+  const tabId = await app.activeTab();
+  const ask = (message) =>
+    app.inContentScript(
+      `() => browser.runtime.sendMessage(${JSON.stringify(message)}).then((reply) => reply ?? null, () => null)`,
     );
-    await expect.poll(() => host.evaluate((node) => node.isConnected), OFTEN).toBe(false);
-  }
-  await app.expectFault('context-lost');
-});
+  for (const message of forbiddenRequests(tabId)) expect(await ask(message), message.type).toBeNull();
+  expect([await app.badge(), (await app.signalRates(0.5)).sound > 0]).toEqual(['ON', true]);
 
-test('an image tab gets the overlay; XML, a PDF, a hostile page and no WebGL each get a message', async ({
-  site,
-}) => {
-  await expectLight(
-    await app.lightUp(
-      site.file(
-        'image/png',
-        drawPng(960, 640, () => [255, 255, 255, 255]),
-      ),
-    ),
-  );
-  await app.toggle(await app.open(site.file('text/xml', '<notes><note>One</note></notes>')));
-  await app.expectFault('unsupported');
-  await app.toggle(await app.open(site.file('application/pdf', PDF_FILE)));
-  await app.expectFault('restricted');
-  await app.toggle(await app.open(site.page(HOSTILE_PAGE)));
-  await app.expectFault('removed');
-  await app.inBrowser(`Services.prefs.setBoolPref('webgl.disabled', true)`);
-  await app.toggle(await app.open(site.page()));
-  await app.expectFault('no-webgl');
-  await app.inBrowser(`Services.prefs.clearUserPref('webgl.disabled')`);
-});
+  const other = await app.lightUp(site.page());
+  await expectNoOverlay(tab);
+  expect([await app.signalRates(0.5, tabId), (await app.signalRates(0.5)).sound > 0]).toEqual([
+    { head: 0, sound: 0 },
+    true,
+  ]);
+  await tab.close();
 
-test('a site that is always on keeps the overlay through reloads, links and the back-forward cache, until it is revoked', async ({
-  site,
-}) => {
-  const permissions = (verb) =>
-    app.inBrowser(`ChromeUtils.importESModule('resource://gre/modules/ExtensionPermissions.sys.mjs').ExtensionPermissions
-      .${verb}(${POLICY}.id, { permissions: [], origins: ['http://127.0.0.1/*'] }, ${POLICY}.extension)`);
-  await app.save({ 'site/http://127.0.0.1': { mode: 'always', effect: 'headlight' } });
-  await permissions('add');
-  const tab = await app.open(
-    site.page(
-      '<script>addEventListener("pageshow", (event) => { document.title = event.persisted })</script>',
-    ),
-  );
-  await expectLight(tab);
-  await tab.reload();
-  await expectLight(tab);
-  await tab.goto(site.page());
-  await expectLight(tab);
-  await tab.evaluate('history.back()');
-  await expect.poll(() => app.inBrowser('gBrowser.selectedTab.label'), OFTEN).toBe('true');
-  await expect
-    .poll(() => app.inContentScript(`() => document.querySelectorAll('${HOST}').length`), OFTEN)
-    .toBe(1);
-  await permissions('remove');
-  await expect
-    .poll(() => app.own.evaluate(`browser.storage.local.get('site/http://127.0.0.1')`), OFTEN)
-    .toEqual({});
+  await app.toggle(other);
+  await expect.poll(app.tabsCapturing, OFTEN).toBe(0);
+  await ask({ type: 'preview-state', visible: true, uses: ['sound'] });
+  await ask({ type: 'set-overlay', tabId: await app.activeTab(), on: true });
+  expect(await ask({ type: 'overlay-state', visible: true, uses: ['head', 'sound'] })).toBe(false);
+  expect([await app.badge(), await app.pinnedTabs()]).toEqual(['', []]);
 });
 
 test('twenty tabs share one capture, and 200 random changes leave each as it was last told', async ({
+  app,
   site,
 }) => {
   const url = site.page();
@@ -156,7 +131,7 @@ test('twenty tabs share one capture, and 200 random changes leave each as it was
   while (tabs.length < 20) tabs.push({ page: await app.lightUp(url), id: await app.activeTab(), on: true });
   await app.save({ camera: true });
   await app.expectSensors('live', 'off');
-  expect([await tabsCapturing(), (await app.pinnedTabs()).length]).toEqual([1, 1]);
+  expect([await app.tabsCapturing(), (await app.pinnedTabs()).length]).toEqual([1, 1]);
 
   await app.own.evaluate(randomChanges(tabs));
   const open = tabs.filter(({ isClosed }) => !isClosed);
@@ -168,5 +143,5 @@ test('twenty tabs share one capture, and 200 random changes leave each as it was
     await app.send({ type: 'set-overlay', tabId: id, on: false });
     await expectNoOverlay(page);
   }
-  await expect.poll(async () => [await tabsCapturing(), await app.pinnedTabs()], OFTEN).toEqual([0, []]);
+  await expect.poll(async () => [await app.tabsCapturing(), await app.pinnedTabs()], OFTEN).toEqual([0, []]);
 });

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { effectFolders } from '../../scripts/build/effect-folders.ts';
 import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
-import { findOwnPage, ownPage } from '../../scripts/drive/firefox.ts';
+import { findOwnPage } from '../../scripts/drive/firefox.ts';
 import { requireProgram } from '../../scripts/system/programs.ts';
-import { FirefoxApp } from '../extension/firefox.ts';
+import { expectText, FirefoxApp, giveFile } from '../extension/firefox.ts';
 import {
   FORM_PAGE,
   HARD_PAGES,
@@ -24,7 +24,7 @@ import {
   shareOf,
 } from '../extension/pixels.ts';
 import { answerFirefoxPrompt } from '../extension/prompts.ts';
-import { flat, isGreen } from '../extension/studio.ts';
+import { flat, isGreen, textFile } from '../extension/studio.ts';
 import { test } from '../extension/workplace.ts';
 
 const HIDDEN_MS = 40_000;
@@ -49,6 +49,7 @@ test.beforeAll(async ({ workplace }) => {
       requests.push({ url: URI.spec, isOurs: loadInfo.triggeringPrincipal.isAddonOrExpandedAddonPrincipal });
     }, 'http-on-modify-request')`);
 });
+test.afterEach(async () => expect(await app.takeErrors()).toEqual([]));
 test.afterAll(() => app.browser.close());
 
 test('the set-up page gets each sensor through Firefox’s real prompt', async () => {
@@ -124,13 +125,10 @@ test('signals still arrive at 20 Hz after 40 s with the capture tab hidden', asy
 test('a closed capture tab stays closed until the user asks, and off closes it', async () => {
   await app.own.evaluate(`browser.tabs.remove(${(await app.pinnedTabs())[0].id})`);
   await expect.poll(async () => (await app.session()).capturePage, OFTEN).toBe('lost');
-  await app.own.evaluate(`browser.tabs.create({ url: '/popup.html', active: false }).then(() => 0)`);
-  const popup = await ownPage(app.browser, 'popup.html');
-  await expect.poll(() => popup.evaluate('document.body.innerText'), OFTEN).toContain('was closed');
+  const popup = await app.openOwn('popup.html', { inBackground: true });
+  await expectText(popup, 'was closed');
   await popup.evaluate(`[...document.querySelectorAll('[role=tab]')][2].click()`);
-  await expect
-    .poll(() => popup.evaluate('document.body.innerText'), OFTEN)
-    .toContain('Firefox does not let extensions hear a tab');
+  await expectText(popup, 'Firefox does not let extensions hear a tab');
   expect(await app.pinnedTabs()).toEqual([]);
   await popup.evaluate(`document.querySelector('.sensor .small').click()`);
   await app.expectSensors('live', 'live');
@@ -204,29 +202,15 @@ test('with the camera alone too, signals arrive at 20 Hz after 40 s hidden', asy
 
 test('an imported shader and the user’s own art work on a strict page', async ({ site }) => {
   await app.save({ camera: false });
-  await app.own.evaluate(`browser.tabs.create({ url: '/studio.html' }).then(() => 0)`);
-  const studio = await ownPage(app.browser, 'studio.html');
-  const give = async (selector, index, name, bytes) => {
-    const input = `document.querySelectorAll('${selector} input[type=file]')[${index}]`;
-    await expect.poll(() => studio.evaluate(`Boolean(${input})`), OFTEN).toBe(true);
-    await studio.evaluate(`{
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.fromBase64('${Buffer.from(bytes).toString('base64')}')], '${name}'));
-      ${input}.files = transfer.files;
-      ${input}.dispatchEvent(new Event('change', { bubbles: true }));
-    }`);
-    await expect
-      .poll(() => studio.evaluate('document.body.innerText'), OFTEN)
-      .toContain(name.replace('.frag', ''));
-  };
-  await give('.shelf', 0, 'lawn.frag', flat('0.0, 1.0, 0.0'));
+  const studio = await app.openOwn('studio.html');
+  await giveFile(studio, '.shelf', 0, textFile('lawn.frag', flat('0.0, 1.0, 0.0')));
   const imported = await studio.evaluate(`document.querySelector('[value^=user-]').value`);
   for (const { effect, heading, files } of OWN_ART) {
     await studio.evaluate(`document.querySelector('[value=${effect}]').click()`);
     await expect
       .poll(() => studio.evaluate(`document.querySelector('.title-bar h2')?.textContent`), OFTEN)
       .toBe(heading);
-    for (const [index, { name, buffer }] of files.entries()) await give('.details', index, name, buffer);
+    for (const [index, file] of files.entries()) await giveFile(studio, '.details', index, file);
   }
   await studio.close();
 

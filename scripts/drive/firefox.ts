@@ -35,7 +35,7 @@ export async function launchFirefox(
 /** The extension's page of that name, if one is open. The protocol does not report such a page's address. */
 export async function findOwnPage(browser: Browser, name: string): Promise<Page | undefined> {
   for (const page of (await browser.pages()).reverse()) {
-    const address = await page.evaluate('location.href').catch(() => '');
+    const address = await page.evaluate('browser.runtime.id && location.href').catch(() => '');
     if (String(address).startsWith(`${FIREFOX_ORIGIN}/${name}`)) return page;
   }
   return undefined;

@@ -10,6 +10,18 @@ import { until } from './until.ts';
 
 export const SCREEN = { width: 1440, height: 900 };
 
+const SOUND_DEVICES = {
+  speakers: 'module-null-sink sink_name=speakers',
+  // It hears the speakers.
+  microphone: 'module-remap-source master=speakers.monitor source_properties=device.description=Loopback',
+};
+
+/** Takes one of the desktop's sound devices away, or brings it back. */
+export function plug(device: keyof typeof SOUND_DEVICES, isIn: boolean): void {
+  const [name = '', ...settings] = SOUND_DEVICES[device].split(' ');
+  execFileSync(requireProgram('pactl'), isIn ? ['load-module', name, ...settings] : ['unload-module', name]);
+}
+
 export function xdotool(...args: Array<string | number>): string {
   return execFileSync(requireProgram('xdotool'), args.map(String), {
     encoding: 'utf8',
@@ -45,9 +57,7 @@ export async function startDesktop(): Promise<() => void> {
 
   const env = { ...process.env, HOME: folder, XDG_RUNTIME_DIR: folder, XDG_CONFIG_HOME: folder };
   const modules = [
-    'module-null-sink sink_name=speakers',
-    // A microphone that hears the speakers. Firefox does not list a sink's own monitor.
-    'module-remap-source master=speakers.monitor source_properties=device.description=Loopback',
+    ...Object.values(SOUND_DEVICES),
     `module-native-protocol-unix auth-anonymous=1 socket=${socket}`,
   ];
   const pulseArgs = [

@@ -62,6 +62,7 @@ const PROGRAMS = {
   openbox: { label: 'Openbox', candidates: ['openbox'], packages: ['openbox'] },
   xdotool: { label: 'xdotool', candidates: ['xdotool'], packages: ['xdotool'] },
   pulseaudio: { label: 'PulseAudio', candidates: ['pulseaudio'], packages: ['pulseaudio'] },
+  pactl: { label: 'pactl', candidates: ['pactl'], packages: ['pulseaudio-utils'] },
 } satisfies Record<string, Program>;
 
 export type ProgramName = keyof typeof PROGRAMS;

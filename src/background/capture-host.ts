@@ -40,12 +40,13 @@ const pinnedTab: CaptureHost = {
     await browser.tabs.update(id, { autoDiscardable: false });
   },
   async close(): Promise<void> {
-    const { captureTabId } = await readSession();
+    const { captureTabId, hasCaptureTabMoved } = await readSession();
     if (captureTabId === undefined) return;
     await changeSession((session) => delete session.captureTabId);
     const tab = await browser.tabs.get(captureTabId).catch(() => undefined);
-    // The user may have taken the tab elsewhere, and then it is theirs.
-    const isOurs = tab?.url === 'about:blank' || tab?.url === browser.runtime.getURL(CAPTURE_PAGE);
+    // The user may have taken the tab elsewhere, and then it is theirs. One that has crashed shows no address either.
+    const isOurs =
+      !hasCaptureTabMoved || tab?.url === 'about:blank' || tab?.url === browser.runtime.getURL(CAPTURE_PAGE);
     if (isOurs || tab?.status === 'loading') await browser.tabs.remove(captureTabId).catch(() => undefined);
   },
   isOpen: async () => (await readSession()).captureTabId !== undefined,

@@ -17,6 +17,7 @@ import {
   onCaptureReady,
   onCaptureStatus,
   onTabClosed,
+  onTabLoading,
   recentre,
   retrySensors,
   tabStreamId,
@@ -71,6 +72,7 @@ browser.commands.onCommand.addListener(async (command, tab) => {
 });
 
 browser.tabs.onUpdated.addListener(async (tabId, { status, url, discarded }, tab) => {
+  if (status === 'loading') void onTabLoading(tabId);
   if (discarded) await reportViewing(tabId, 'on', { visible: false, uses: [] });
   else if (status || url) await followTab(tabId, tab.url);
 });

@@ -9,6 +9,7 @@ import type { LoadedEffect, OverlayToBackground } from '../signals/messages.ts';
 import { stepEffect } from './effect-order.ts';
 import { inject, scriptOf } from './injection.ts';
 import { isOn, reportViewing, stopOverlay } from './overlays.ts';
+import { retryMissingDevices } from './sensors.ts';
 
 async function readEffect(id: string): Promise<LoadedEffect> {
   try {
@@ -33,6 +34,7 @@ export async function answerOverlay(
   if (tabId === undefined || sender.frameId !== 0) return null;
   if (message.type === 'overlay-state') return reportViewing(tabId, 'on', message);
   if (!(await isOn(tabId))) return null;
+  if (message.type === 'devices-changed') return retryMissingDevices();
 
   const site = siteOf(sender.url);
   if (message.type === 'next-favourite') return stepEffect(site, message.after);

@@ -3,7 +3,13 @@ import browser from 'webextension-polyfill';
 import { readGrants } from '../settings/permissions.ts';
 import type { Session } from '../settings/session.ts';
 import { readSettings, savePreferences } from '../settings/store.ts';
-import { type CapturePlan, type CaptureStatus, FaceSchema, nothingCaptured } from '../signals/capture.ts';
+import {
+  type CapturePlan,
+  type CaptureStatus,
+  FaceSchema,
+  nothingCaptured,
+  SENSORS,
+} from '../signals/capture.ts';
 import { send } from '../signals/messages.ts';
 import { captureHost } from './capture-host.ts';
 import { planCapture } from './plan.ts';
@@ -25,7 +31,8 @@ function inTurn(step: () => Promise<void>): Promise<void> {
 function setCapturePage(state: Session['capturePage']): Promise<void> {
   return changeSession((session) => {
     session.capturePage = state;
-    if (state !== 'ready') session.capture = nothingCaptured();
+    if (state === 'ready') session.hasCaptureTabMoved = false;
+    else session.capture = nothingCaptured();
   });
 }
 
@@ -83,6 +90,12 @@ export function onCaptureStatus(status: CaptureStatus): Promise<void> {
   });
 }
 
+export function onTabLoading(tabId: number): Promise<void> {
+  return changeSession((session) => {
+    if (session.captureTabId === tabId) session.hasCaptureTabMoved = true;
+  });
+}
+
 export async function onTabClosed(tabId: number): Promise<void> {
   if ((await readSession()).captureTabId === tabId) await setCapturePage('lost');
   await updateSensors();
@@ -93,6 +106,11 @@ export async function retrySensors(): Promise<void> {
   if ((await readSession()).capturePage === 'lost') await setCapturePage('none');
   await updateSensors();
   await send({ type: 'retry' });
+}
+
+export async function retryMissingDevices(): Promise<void> {
+  const { capture } = await readSession();
+  if (SENSORS.some((sensor) => capture[sensor].state === 'missing')) await send({ type: 'retry' });
 }
 
 export async function recentre(): Promise<boolean> {

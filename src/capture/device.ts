@@ -1,5 +1,11 @@
 import { sensorPermission } from '../settings/permissions.ts';
-import type { DeviceChoice, DeviceState, DeviceStatus, Sensor } from '../signals/capture.ts';
+import {
+  type DeviceChoice,
+  type DeviceState,
+  type DeviceStatus,
+  isOpening,
+  type Sensor,
+} from '../signals/capture.ts';
 import { IS_FIREFOX } from '../signals/platform.ts';
 import { type Device, findDevice, listDevices } from './device-choice.ts';
 import { explainRefusal } from './refusals.ts';
@@ -34,6 +40,8 @@ export class DeviceRun {
   #devices: Device[] = [];
   #stream: MediaStream | undefined;
   #isPaused = false;
+  #isOpening = false;
+  #hasDelivered = false;
   readonly #job: DeviceJob;
   readonly #signal: AbortSignal;
 
@@ -53,6 +61,12 @@ export class DeviceRun {
     this.#isPaused = isPaused;
     for (const track of this.#stream?.getTracks() ?? []) track.enabled = !isPaused;
     if (this.state === (isPaused ? 'live' : 'paused')) this.#report(isPaused ? 'paused' : 'live');
+    this.#announceOpening();
+  }
+
+  /** Firefox holds back a hidden tab's request, and `starting` is what brings the capture tab into view. */
+  #announceOpening(): void {
+    if (IS_FIREFOX && this.#isOpening && !this.#isPaused && !isOpening(this.state)) this.#report('starting');
   }
 
   #report(state: DeviceState): void {
@@ -96,7 +110,10 @@ export class DeviceRun {
       const signal = AbortSignal.any([this.#signal, reading.signal]);
       const read = this.#job.read(stream, this.#watchDelivery(reading, signal), signal);
       await Promise.race([read, this.#untilOutdated(stream, signal)]);
-      if (!stream.active) this.#report('missing');
+      if (stream.active) return undefined;
+      // One that ended before it gave anything would only do so again.
+      if (!this.#hasDelivered) return 'missing';
+      this.#report('missing');
       return undefined;
     } catch (error) {
       return explainRefusal(error, (await sensorPermission(this.#job.sensor).catch(() => permission)).state);
@@ -111,6 +128,9 @@ export class DeviceRun {
       () => this.state === 'starting' && this.#report(IS_FIREFOX ? 'asking' : 'stalled'),
       IS_FIREFOX ? FIREFOX_PROMPT_MS : OPEN_LIMIT_MS,
     );
+    this.#isOpening = true;
+    this.#hasDelivered = false;
+    this.#announceOpening();
     try {
       const known = choice && !isTab ? findDevice(await listDevices(sensor), choice) : undefined;
       if (this.#signal.aborted) return null;
@@ -118,22 +138,24 @@ export class DeviceRun {
       if (this.state !== 'live' && this.state !== 'stalled') this.#report('starting');
       return this.#stream ?? null;
     } finally {
+      this.#isOpening = false;
       clearTimeout(slow);
     }
   }
 
   #watchDelivery(reading: AbortController, signal: AbortSignal): () => void {
-    let hasDelivered = false;
+    let isFlowing = false;
     const watch = setInterval(() => {
-      const isStalled = !hasDelivered && !this.#isPaused;
+      const isStalled = !isFlowing && !this.#isPaused;
       if (isStalled) this.#report('stalled');
       // Opening it afresh often mends it. Firefox would wait for its tab to be shown, so there the user asks.
       if (isStalled && !IS_FIREFOX) reading.abort();
-      hasDelivered = false;
+      isFlowing = false;
     }, SILENT_LIMIT_MS);
     signal.addEventListener('abort', () => clearInterval(watch));
     return (): void => {
-      hasDelivered = true;
+      isFlowing = true;
+      this.#hasDelivered = true;
       const state = this.#isPaused ? 'paused' : 'live';
       if (this.state !== state && !signal.aborted) this.#report(state);
     };

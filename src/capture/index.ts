@@ -5,6 +5,7 @@ import {
   type CapturePlan,
   type DeviceStatus,
   INPUT_OF,
+  isOpening,
   nothingCaptured,
   SENSORS,
   type Sensor,
@@ -25,15 +26,15 @@ const status = nothingCaptured();
 const lifetime = new AbortController();
 let head: HeadOptions = DEFAULT_HEAD_OPTIONS;
 let face: FaceInFrame | null = null;
-let wasOpening = false;
+let neededView = false;
 
 function reportStatus(): void {
   void send({ type: 'capture-status', status });
   if (!IS_FIREFOX) return;
   showExplanation(status);
-  const isOpening = SENSORS.some((sensor) => ['starting', 'asking'].includes(status[sensor].state));
-  if (isOpening !== wasOpening) keepInView(isOpening);
-  wasOpening = isOpening;
+  const needsView = SENSORS.some((sensor) => isOpening(status[sensor].state));
+  if (needsView !== neededView) keepInView(needsView);
+  neededView = needsView;
 }
 
 function report(sensor: Sensor, device: DeviceStatus): void {

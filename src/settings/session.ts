@@ -30,6 +30,8 @@ export interface Session {
   /** `lost`: Firefox's capture tab was closed, and stays so until the user asks for it. */
   capturePage: 'none' | 'loading' | 'ready' | 'lost';
   captureTabId?: number;
+  /** That tab has begun to load a page since the capture page last spoke from it. */
+  hasCaptureTabMoved?: boolean;
   capture: CaptureStatus;
 }
 

@@ -48,6 +48,10 @@ export const CaptureStatusSchema = v.object({
 });
 export type CaptureStatus = v.InferOutput<typeof CaptureStatusSchema>;
 
+export function isOpening(state: DeviceState): boolean {
+  return state === 'starting' || state === 'asking';
+}
+
 export function nothingCaptured(): CaptureStatus {
   return { camera: { state: 'off', devices: [] }, microphone: { state: 'off', devices: [] }, engine: null };
 }

@@ -27,6 +27,7 @@ export const OverlayToBackgroundSchema = v.variant('type', [
   }),
   v.strictObject({ type: v.literal('load-effect'), id: name, hasScript: v.boolean() }),
   v.strictObject({ type: v.literal('load-art'), id: name, slot: name }),
+  v.strictObject({ type: v.literal('devices-changed') }),
   v.strictObject({ type: v.literal('next-favourite'), after: name }),
 ]);
 
