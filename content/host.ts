@@ -1,3 +1,4 @@
+import type { OverlayFault } from '../src/signals/messages.ts';
 import { IS_FIREFOX } from '../src/signals/platform.ts';
 
 /** Named, because in an XML tab `createElement` makes elements that cannot be drawn. */
@@ -13,8 +14,11 @@ const CANVAS_STYLE =
 /** After these, something of the page's may have joined the top layer above the overlay. */
 const RAISING_EVENTS = ['fullscreenchange', 'toggle', 'focusin', 'click'];
 
-export function canHost(): boolean {
-  return document.documentElement instanceof HTMLElement;
+/** Why this page cannot show an overlay, if it cannot. */
+export function obstacle(): OverlayFault | undefined {
+  if (!(document.documentElement instanceof HTMLElement)) return 'unsupported';
+  // Where a page may run no scripts, Firefox shows a canvas's fallback content in place of its picture.
+  return IS_FIREFOX && matchMedia('(scripting: none)').matches ? 'scriptless' : undefined;
 }
 
 /**
@@ -46,10 +50,7 @@ export class Host {
   /** Listens to the page. Replacing the document drops these listeners, so it is called again then. */
   listen(signal: AbortSignal): void {
     const options = { capture: true, passive: true, signal };
-    const onRaise = (): void => {
-      this.#mayBeCovered = true;
-    };
-    for (const type of RAISING_EVENTS) window.addEventListener(type, onRaise, options);
+    for (const type of RAISING_EVENTS) window.addEventListener(type, () => this.raiseSoon(), options);
     window.addEventListener('beforeprint', () => this.#setPrinting(true), options);
     window.addEventListener('afterprint', () => this.#setPrinting(false), options);
   }
@@ -74,6 +75,11 @@ export class Host {
       canvas.togglePopover(true);
     }
     return isIntact ? 'intact' : 'restored';
+  }
+
+  /** For what no event tells of, such as a popover that opens inside a shadow root. */
+  raiseSoon(): void {
+    this.#mayBeCovered = true;
   }
 
   /**

@@ -9,7 +9,7 @@ import { SENSED_INPUTS, type SensedInput } from '../src/signals/capture.ts';
 import { type OverlayFault, send } from '../src/signals/messages.ts';
 import { IS_FIREFOX } from '../src/signals/platform.ts';
 import { Cycle } from './cycle.ts';
-import { canHost } from './host.ts';
+import { obstacle } from './host.ts';
 import { loadEffect } from './load-effect.ts';
 import type { Runtime } from './runtime.ts';
 import { SignalFeed } from './signal-feed.ts';
@@ -163,8 +163,9 @@ export class Overlay {
     const isReady =
       this.#isConfirmed && !document.hidden && document.documentElement && !this.#life.signal.aborted;
     if (this.#view || !this.#settings || !isReady || performance.now() < this.#opensAtMs) return;
-    if (!canHost()) {
-      this.#fail('unsupported');
+    const fault = obstacle();
+    if (fault) {
+      this.#fail(fault);
       return;
     }
     try {

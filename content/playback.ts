@@ -76,6 +76,10 @@ export class Playback {
     return this.#player.showing !== undefined;
   }
 
+  get isResting(): boolean {
+    return this.#rest.isResting;
+  }
+
   /** Rejects, with the last effect still playing, where this one cannot start. */
   async show(effect: Effect): Promise<void> {
     const tuning = effectSettings(this.#settings, effect.description.id);

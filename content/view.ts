@@ -9,6 +9,7 @@ import type { SignalFeed } from './signal-feed.ts';
 import { Strikes } from './strikes.ts';
 
 const TONE_EVERY_MS = 2000;
+const RAISE_EVERY_MS = 1000;
 
 export interface ViewOptions {
   feed: SignalFeed;
@@ -28,6 +29,7 @@ export class View {
   #outlines: { read(): PageView['outlines']; stop: AbortController } | undefined;
   #outlineSum = 0;
   #toneAtMs = performance.now();
+  #raisedAtMs = performance.now();
 
   /** Throws, leaving nothing in the page, where there is no WebGL 2. */
   constructor(options: ViewOptions) {
@@ -75,6 +77,11 @@ export class View {
 
   /** The checks that must go on while the effect rests. */
   tend(nowMs: number): void {
+    // Raising it repaints the page, which an effect at rest must not cause.
+    if (!this.playback.isResting && nowMs - this.#raisedAtMs > RAISE_EVERY_MS) {
+      this.#raisedAtMs = nowMs;
+      this.#host.raiseSoon();
+    }
     this.#follow();
     if (this.#open.signal.aborted) return;
     this.#host.renew();

@@ -1,6 +1,13 @@
 import { PNG } from 'pngjs';
 import { expect, shareBrowser, test } from '../extension/chromium.ts';
-import { FORM_PAGE, HARD_PAGES, HOSTILE_PAGE, PDF_FILE, SVG_FILE } from '../extension/hard-pages.ts';
+import {
+  FORM_PAGE,
+  HARD_PAGES,
+  HOSTILE_PAGE,
+  PDF_FILE,
+  SANDBOXED,
+  SVG_FILE,
+} from '../extension/hard-pages.ts';
 import {
   countHosts,
   expectHostRemovedBy,
@@ -146,12 +153,15 @@ test('a page that keeps removing the overlay is left alone, with a message', asy
   await expect((await app().popup()).getByRole('alert')).toContainText('keeps removing the overlay');
 });
 
-test('image, XML and PDF tabs get the overlay, and an SVG tab gets a plain message', async ({ site }) => {
+test('image, XML, PDF and sandboxed tabs get the overlay, and an SVG tab gets a plain message', async ({
+  site,
+}) => {
   const white = new PNG({ width: 1600, height: 1000 });
   white.data.fill(255);
   await expectLight(await app().lightUp(site.file('image/png', PNG.sync.write(white))));
   await expectLight(await app().lightUp(site.file('text/xml', '<notes><note>One</note></notes>')));
   await expectLight(await app().lightUp(site.file('application/pdf', PDF_FILE)));
+  await expectLight(await app().lightUp(site.page('', SANDBOXED)));
 
   await app().toggle(await app().open(site.file('image/svg+xml', SVG_FILE)));
   await expect.poll(() => app().badge(), OFTEN).toBe('!');

@@ -33,6 +33,11 @@ export const HARD_PAGES = {
       ${onClick('setTimeout(() => box.shadowRoot.firstChild.showModal(), 600)')}`,
     ready: 'box.shadowRoot.firstChild.open',
   },
+  'a popover inside a shadow root': {
+    html: `<div id=box><template shadowrootmode=open><div popover=manual style="${COVER}"></div></template></div>
+      ${onClick('setTimeout(() => box.shadowRoot.firstChild.showPopover(), 600)')}`,
+    ready: 'box.shadowRoot.firstChild.matches(":popover-open")',
+  },
   'a transformed and filtered root': {
     html: '<style>html { transform: translate(300px, 200px) scale(0.3); filter: invert(0); contain: paint }</style>',
   },
@@ -57,6 +62,9 @@ export const HARD_PAGES = {
     ready: 'Boolean(window.fresh)',
   },
 };
+
+/** As sites serve their users' raw files. */
+export const SANDBOXED = { 'content-security-policy': 'sandbox' };
 
 export const FORM_PAGE = `<body style="margin:0;height:3000px;font:30px sans-serif">
   <button style="position:absolute;top:0;left:0;width:200px;height:80px" onclick="this.textContent='Clicked'">Click</button>

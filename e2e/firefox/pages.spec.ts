@@ -1,7 +1,7 @@
 import { drawPng } from '../effects/snapshot.ts';
 import { expectText } from '../extension/firefox.ts';
 import { expect, test } from '../extension/firefox-shared.ts';
-import { HOSTILE_PAGE, PDF_FILE } from '../extension/hard-pages.ts';
+import { HOSTILE_PAGE, PDF_FILE, SANDBOXED } from '../extension/hard-pages.ts';
 import {
   expectHostRemovedBy,
   expectLight,
@@ -41,7 +41,7 @@ test('the canvas follows zoom, does not print, and survives a lost context until
   await app.expectFault('context-lost');
 });
 
-test('an image tab gets the overlay; XML, a PDF, a hostile page and no WebGL each get a message', async ({
+test('an image tab gets the overlay; XML, a PDF, a sandboxed page, a hostile one and no WebGL each get a message', async ({
   app,
   site,
 }) => {
@@ -57,6 +57,8 @@ test('an image tab gets the overlay; XML, a PDF, a hostile page and no WebGL eac
   await app.expectFault('unsupported');
   await app.toggle(await app.open(site.file('application/pdf', PDF_FILE)));
   await app.expectFault('restricted');
+  await app.toggle(await app.open(site.page('', SANDBOXED)));
+  await app.expectFault('scriptless');
   await app.toggle(await app.open(site.page(HOSTILE_PAGE)));
   await app.expectFault('removed');
   await app.inBrowser(`Services.prefs.setBoolPref('webgl.disabled', true)`);

@@ -6,6 +6,7 @@ import { CapturePlanSchema, CaptureStatusSchema, SENSED_INPUTS } from './capture
 /** Why an overlay that was wanted is not there. */
 export const OVERLAY_FAULTS = [
   'unsupported',
+  'scriptless',
   'no-webgl',
   'context-lost',
   'removed',

@@ -18,6 +18,8 @@ export const MESSAGES = {
     'The overlay stopped when this tab moved on, because the browser’s permission ended there. Turn it on again, or choose “Always on” under Options.',
   faultExcluded: 'You have excluded this site. Change that under Options.',
   faultUnsupported: 'This tab holds a drawing or data, not a web page, so there is nowhere to draw.',
+  faultScriptless:
+    'This page may run no scripts, and on such a page Firefox shows no drawing, not even an extension’s.',
   faultNoWebgl:
     'WebGL is not available. Turn on graphics acceleration in the browser’s settings, then try again.',
   faultContextLost:

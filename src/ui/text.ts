@@ -9,6 +9,7 @@ const FAULTS: Record<TabFault, MessageKey> = {
   navigated: 'faultNavigated',
   excluded: 'faultExcluded',
   unsupported: 'faultUnsupported',
+  scriptless: 'faultScriptless',
   'no-webgl': 'faultNoWebgl',
   'context-lost': 'faultContextLost',
   removed: 'faultRemoved',
