@@ -25,6 +25,11 @@ test('100,000 stars orbit, faster near the core', async ({ page, open }) => {
       );
     };
     await stage.show('galaxy', { controls, pixelRatio: 2 });
+    const { info } = stage.player.renderer;
+    info.autoReset = false;
+    info.reset();
+    stage.player.draw(0);
+    const { points } = info.render;
     const [before, after] = [ringsAfter(0.25), ringsAfter(0.75)];
     const [inner, outer] = before.map((lanes, ring) => {
       const likeness = Array.from({ length: 40 }, (_, shift) =>
@@ -34,11 +39,31 @@ test('100,000 stars orbit, faster near the core', async ({ page, open }) => {
       ).map((products) => products.reduce((sum, product) => sum + product));
       return likeness.indexOf(Math.max(...likeness));
     });
-    return { points: stage.player.renderer.info.render.points, inner, outer };
+    return { points, inner, outer };
   }, FACE_ON);
   expect(points).toBeGreaterThanOrEqual(100_000);
   expect(outer).toBeGreaterThan(2);
   expect(inner).toBeGreaterThan(outer * 1.5);
+});
+
+test('the faint stars take turns to be redrawn, and four frames bring them all up to date', async ({
+  page,
+  open,
+}) => {
+  await open('galaxy');
+  const changes = await page.evaluate(async (controls) => {
+    await stage.show('galaxy', { controls });
+    stage.play({ seconds: 0.5, fps: 4 });
+    let last = stage.read('#000').data;
+    return Array.from({ length: 5 }, () => {
+      stage.player.draw(0);
+      const { data } = stage.read('#000');
+      const hasChanged = data.some((byte, at) => byte !== last[at]);
+      last = data;
+      return hasChanged;
+    });
+  }, FACE_ON);
+  expect(changes).toEqual([true, true, true, false, false]);
 });
 
 test('it is warm at the core and blue at the rim, the same at any pixel ratio, and swells with the bass', async ({

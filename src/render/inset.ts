@@ -17,18 +17,30 @@ const SIZE_STEP_PX = 32;
 /** Options for `context.shader` that make an opaque, depth-tested material. */
 export const SOLID = { transparent: false, depthTest: true, depthWrite: true } as const;
 
-/** Clears a target and draws into it, leaving the renderer's own target as it was. */
+/** Draws or compiles with a target set, leaving the renderer's own as it was. three compiles a material apart for targets. */
+export function withTarget<Result>(
+  renderer: WebGLRenderer,
+  target: WebGLRenderTarget,
+  act: () => Result,
+): Result {
+  const previous = renderer.getRenderTarget();
+  renderer.setRenderTarget(target);
+  const result = act();
+  renderer.setRenderTarget(previous);
+  return result;
+}
+
+/** Clears a target and draws into it. */
 export function drawInto(
   renderer: WebGLRenderer,
   target: WebGLRenderTarget,
   object: Object3D,
   camera: Camera,
 ): void {
-  const previous = renderer.getRenderTarget();
-  renderer.setRenderTarget(target);
-  renderer.clear();
-  renderer.render(object, camera);
-  renderer.setRenderTarget(previous);
+  withTarget(renderer, target, () => {
+    renderer.clear();
+    renderer.render(object, camera);
+  });
 }
 
 function stepUp(pixels: number): number {
@@ -57,13 +69,8 @@ export class Inset {
     return this.#finish.uBoxPx;
   }
 
-  /** three compiles a material apart for the canvas and for targets, so this does it with a target set. */
   precompile(object: Object3D, camera: Camera): void {
-    const { renderer } = this.#host;
-    const previous = renderer.getRenderTarget();
-    renderer.setRenderTarget(this.#target);
-    this.#host.precompile(object, camera);
-    renderer.setRenderTarget(previous);
+    withTarget(this.#host.renderer, this.#target, () => this.#host.precompile(object, camera));
   }
 
   /** Call before `draw`. `aspect` is the box's width over its height. */

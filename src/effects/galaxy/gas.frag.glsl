@@ -3,6 +3,7 @@
 #include "./spiral.glsl"
 
 uniform sampler2D uNoise;
+uniform sampler2D uDust;
 varying vec2 vInDisc;
 varying vec2 vInPattern;
 varying vec2 vSeen;
@@ -38,5 +39,11 @@ void main() {
 
   vec4 lit = vec4(light, max(light.r, max(light.g, light.b)));
   color = lit + color * (1.0 - lit);
+
+  // Seen aslant, the same stars crowd into less of the screen.
+  float crowding = 1.0 / max(abs(uView[2].z), 0.3);
+  float starlight = dot(texture2D(uDust, vInDisc / DISC_REACH * 0.5 + 0.5), vec4(crowding * (1.0 + 0.3 * uSwell)));
+  vec4 stars = vec4(starColor(radius, 0.22), 1.0) * (1.0 - exp(-starlight));
+  color = stars + color * (1.0 - stars);
   gl_FragColor = color * (1.0 + dither() / max(color.a, 0.02));
 }

@@ -17,12 +17,18 @@ import { place } from '../../render/placement.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import { follow } from '../../signals/smoothing.ts';
 import type { galaxy } from './description.ts';
+import { Dust } from './dust.ts';
 import gasFragment from './gas.frag.glsl';
 import gasVertex from './gas.vert.glsl';
 import starFragment from './star.frag.glsl';
 import starVertex from './star.vert.glsl';
 
-const MOST_STARS = 100_000;
+const STARS = 100_000;
+/** The faintest of them lie flat in the disc (see dust.ts); the rest have their own height. */
+const DUST_STARS = 94_000;
+/** In the galaxy's radii. */
+const DISC_REACH = 1.1;
+const DEFINES = { DISC_REACH, DUST_SHARE: DUST_STARS / STARS };
 const ASPECT = 1.3;
 /** At full spin. Every orbit closes a whole number of times in a cycle, so the clock can wrap unseen. */
 const CYCLE_SECONDS = 2400;
@@ -32,8 +38,8 @@ const SWELL = 0.13;
 const BULGE_SHARE = 0.14;
 
 /** A star's position is its orbit's radius, its starting angle in turns, and its height above the disc. */
-function scatterStars(random: () => number): BufferGeometry {
-  const orbits = new Float32Array(MOST_STARS * 3);
+function scatterStars(count: number, random: () => number): BufferGeometry {
+  const orbits = new Float32Array(count * 3);
   for (let index = 0; index < orbits.length; index += 3) {
     const inBulge = random() < BULGE_SHARE;
     const spread = random();
@@ -57,20 +63,23 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
     uShare: { value: 1 },
     uNoise: { value: context.keep(noiseTexture(context.random)) },
   };
+  const dust = new Dust(context, scatterStars(DUST_STARS, context.random), uniforms, DEFINES);
   const gas = context.shader({
     vertexShader: gasVertex,
     fragmentShader: gasFragment,
-    uniforms,
+    defines: DEFINES,
+    uniforms: { ...uniforms, uDust: { value: dust.texture } },
     side: DoubleSide,
   });
   const light = context.shader({
     vertexShader: starVertex,
     fragmentShader: starFragment,
+    defines: DEFINES,
     uniforms,
     ...ADD_LIGHT,
   });
-  const stars = scatterStars(context.random);
-  const drawGas = flatPass(context, new Mesh(new PlaneGeometry(2.2, 2.2), gas));
+  const stars = scatterStars(STARS - DUST_STARS, context.random);
+  const drawGas = flatPass(context, new Mesh(new PlaneGeometry(2 * DISC_REACH, 2 * DISC_REACH), gas));
   const drawStars = flatPass(context, new Points(stars, light));
   const box = { x: 0, y: 0, width: 0, height: 0 };
   const angles = new Euler(0, 0, 0, 'YZX');
@@ -87,12 +96,14 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
       angles.set(-Math.min(tilt, 1.3), -head.x * ORBIT_RADIANS.across, LEAN_RADIANS);
       uniforms.uView.value.setFromMatrix4(rotation.makeRotationFromEuler(angles));
       place(box, controls, frame, ASPECT);
-      const radiusPx = box.width * 0.46 * (1 + SWELL * uSwell.value) * 2 ** (-0.2 * head.distance);
+      const restingRadiusPx = box.width * 0.46;
+      const radiusPx = restingRadiusPx * (1 + SWELL * uSwell.value) * 2 ** (-0.2 * head.distance);
       uniforms.uDisc.value.set(box.x + box.width / 2, box.y + box.height / 2, radiusPx);
 
       // Points are nearly all of the cost, so they thin out faster than the detail falls.
       uShare.value = frame.detail ** 1.5;
-      stars.setDrawRange(0, Math.round(MOST_STARS * uShare.value));
+      stars.setDrawRange(0, Math.round((STARS - DUST_STARS) * uShare.value));
+      dust.draw(restingRadiusPx * frame.pixelRatio, DISC_REACH, uShare.value);
       drawGas();
       drawStars();
     },

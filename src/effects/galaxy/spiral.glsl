@@ -19,6 +19,11 @@ vec3 colorAt(float radius) {
   return mix(mix(cCore, between, smoothstep(0.1, 0.36, radius)), cRim, smoothstep(0.28, 0.62, radius));
 }
 
+// Past the night's edge on a light page, a white star would not show.
+vec3 starColor(float radius, float whiteness) {
+  return mix(colorAt(radius), vec3(1.0), whiteness * (1.0 - uPageTone * smoothstep(0.7, 0.9, radius)));
+}
+
 vec4 project(vec3 inGalaxy) {
   vec3 seen = uView * inGalaxy;
   float depth = 1.0 - seen.z * 0.24;
