@@ -10,10 +10,12 @@ const OUTLINED = `h1, h2, h3, h4, h5, h6, [role=heading], img, video, svg[role=i
 /** Reading styles and text boxes is the dear part, so only a few elements get it in a frame. */
 const SHAPES_PER_FRAME = 8;
 const RESHAPES_PER_FRAME = 2;
+const RESHAPE_AFTER_MS = 400;
 
 interface Tracked {
   element: Element;
   shape: Shape;
+  shapedAtMs: number;
   outline: Outline;
 }
 
@@ -30,6 +32,7 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   const ids = new WeakMap<Element, number>();
   let nextId = 0;
   let turn = 0;
+  let nowMs = 0;
 
   const seen = sightings((element, isInView) => {
     if (isInView && !inView.has(element)) waiting.add(element);
@@ -56,7 +59,12 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
       }
       const id = ids.get(element) ?? nextId++;
       ids.set(element, id);
-      tracked.push({ element, shape, outline: { id, x: 0, y: 0, width: 0, height: 0, radius: 0 } });
+      tracked.push({
+        element,
+        shape,
+        shapedAtMs: nowMs,
+        outline: { id, x: 0, y: 0, width: 0, height: 0, radius: 0 },
+      });
     }
   }
 
@@ -65,7 +73,9 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
     if (!inView.has(item.element)) return false;
     const box = item.element.getBoundingClientRect();
     const resized = Math.abs(box.width - item.shape.width) + Math.abs(box.height - item.shape.height) > 1;
-    const shape = isItsTurn || resized ? shapeOf(item.element) : item.shape;
+    const isDue = resized || (isItsTurn && nowMs - item.shapedAtMs > RESHAPE_AFTER_MS);
+    if (isDue) item.shapedAtMs = nowMs;
+    const shape = isDue ? shapeOf(item.element) : item.shape;
     if (!shape) {
       waiting.add(item.element);
       return false;
@@ -78,6 +88,7 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   return (): readonly Outline[] => {
     outlines.length = 0;
     if (signal.aborted) return outlines;
+    nowMs = performance.now();
     seen.step();
     findMore();
     const count = tracked.length;

@@ -62,6 +62,12 @@ export class Playback {
     };
     canvas.addEventListener('webglcontextlost', onLost, { signal });
     this.#player = new Player(canvas, feed.signals, page);
+    const onMotion = (): void => {
+      this.#player.reducedMotion = this.#reducedMotion.matches;
+      feed.head.sweeps = !this.#reducedMotion.matches;
+    };
+    this.#reducedMotion.addEventListener('change', onMotion, { signal });
+    onMotion();
     const sizes = new ResizeObserver(() => this.#measure());
     sizes.observe(canvas);
     feed.onInput = (): void => this.poll();
@@ -161,7 +167,6 @@ export class Playback {
 
   #readSignals(): void {
     const { feed } = this.#options;
-    feed.head.sweeps = !this.#reducedMotion.matches;
     feed.update(performance.now());
     const usesHead = this.#uses.includes('head');
     this.#rest.watch(feed.signals, usesHead);
@@ -201,7 +206,6 @@ export class Playback {
     this.#viewport.detail = Math.max(0.25, scale * scale);
     this.#player.resize(this.#viewport);
     this.#player.speed = this.#rest.speed;
-    this.#player.reducedMotion = this.#reducedMotion.matches;
 
     // A slow frame may be the page's own fault, so after one an imported shader is timed on its own.
     const isSuspect = this.#isImported && (frameMs > TOO_HEAVY_MS || this.#strikes > 0);

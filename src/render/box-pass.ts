@@ -2,7 +2,7 @@ import { Mesh, PlaneGeometry, type ShaderMaterialParameters, Vector4 } from 'thr
 import vertexShader from './glsl/box.vert.glsl';
 import type { Box } from './placement.ts';
 import type { Frame, SceneContext } from './scene.ts';
-import { flatCamera } from './screen-pass.ts';
+import { flatCamera, selfPlaced } from './screen-pass.ts';
 
 export type Host = Pick<SceneContext, 'renderer' | 'keep' | 'shader' | 'precompile'>;
 
@@ -19,8 +19,7 @@ export class BoxPass {
     this.#quad = host.keep(
       new Mesh(new PlaneGeometry(), host.shader({ ...parameters, vertexShader, uniforms })),
     );
-    this.#quad.frustumCulled = false;
-    host.precompile(this.#quad, flatCamera);
+    host.precompile(selfPlaced(this.#quad), flatCamera);
   }
 
   moveTo({ x, y, width, height }: Box, { pixelRatio }: Frame): void {

@@ -10,7 +10,7 @@ import {
   Sphere,
 } from 'three';
 import type { SceneContext } from './scene.ts';
-import { flatCamera } from './screen-pass.ts';
+import { flatCamera, selfPlaced } from './screen-pass.ts';
 
 /** Lights add up towards white, and colour never passes alpha. */
 export const ADD_LIGHT: ShaderMaterialParameters = {
@@ -32,9 +32,8 @@ export function flatPass(
   context: Pick<SceneContext, 'renderer' | 'keep' | 'precompile'>,
   object: Mesh | Points,
 ): () => void {
-  object.frustumCulled = false;
   // To sort the object, three would read every vertex for bounds that mean nothing here.
   object.geometry.boundingSphere = new Sphere();
-  context.precompile(context.keep(object), flatCamera);
+  context.precompile(context.keep(selfPlaced(object)), flatCamera);
   return (): void => context.renderer.render(object, flatCamera);
 }

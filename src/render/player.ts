@@ -36,7 +36,11 @@ export class Player {
   /** `signals` and `page` are read at each draw. Throws where there is no WebGL 2. */
   constructor(canvas: HTMLCanvasElement, signals: Signals, page: PageView) {
     // Asking first keeps three from logging its own error to the page's console.
-    const context = canvas.getContext('webgl2', { antialias: false, powerPreference: 'low-power' });
+    const context = canvas.getContext('webgl2', {
+      antialias: false,
+      depth: false,
+      powerPreference: 'low-power',
+    });
     if (!context) throw new Error('WebGL 2 is not available.');
     this.renderer = new WebGLRenderer({ canvas, context });
     this.renderer.autoClear = false;
@@ -133,7 +137,8 @@ export class Player {
   }
 
   #drawScene(live: LiveScene | undefined): Surface {
-    this.renderer.clear();
+    // The canvas has no depth buffer: solid scenes are drawn to a target, which has one.
+    this.renderer.clearColor();
     live?.follow(this.#frame.signals);
     live?.scene.draw(this.#frame);
     return live?.scene.surface ?? PLAIN_SURFACE;

@@ -3,6 +3,7 @@ import {
   BufferGeometry,
   type Material,
   Mesh,
+  type Object3D,
   OrthographicCamera,
   type ShaderMaterial,
   type ShaderMaterialParameters,
@@ -10,15 +11,21 @@ import {
 import screenVertex from './glsl/screen.vert.glsl';
 import type { SceneContext } from './scene.ts';
 
-/** For shaders that place their own vertices. */
-export const flatCamera = new OrthographicCamera();
+/** Spares three the matrices and the culling of an object whose shader places its own vertices. */
+export function selfPlaced<Placed extends Object3D>(object: Placed): Placed {
+  return Object.assign(object, {
+    frustumCulled: false,
+    matrixAutoUpdate: false,
+    matrixWorldAutoUpdate: false,
+  });
+}
+
+export const flatCamera = selfPlaced(new OrthographicCamera());
 
 /** One triangle that covers the viewport. */
 export function screenTriangle(material: Material): Mesh {
   const corners = new BufferAttribute(Float32Array.of(-1, -1, 0, 3, -1, 0, -1, 3, 0), 3);
-  const mesh = new Mesh(new BufferGeometry().setAttribute('position', corners), material);
-  mesh.frustumCulled = false;
-  return mesh;
+  return selfPlaced(new Mesh(new BufferGeometry().setAttribute('position', corners), material));
 }
 
 export interface ScreenPass {

@@ -1,3 +1,4 @@
+import { NoBlending } from 'three';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import { screenPass } from '../../render/screen-pass.ts';
 import { follow } from '../../signals/smoothing.ts';
@@ -13,6 +14,7 @@ export function createScene(context: SceneContext<typeof headlight>): Scene {
   const uVoice = { value: 0 };
   const light = screenPass(context, {
     fragmentShader,
+    blending: NoBlending,
     uniforms: { uVoice, uCorona: { value: corona.texture } },
   });
   return {

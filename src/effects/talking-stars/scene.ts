@@ -1,9 +1,10 @@
 import { BufferAttribute, BufferGeometry, Group, NoBlending, Points, WebGLRenderTarget } from 'three';
 import copyFragment from '../../render/glsl/copy.frag.glsl';
 import screenVertex from '../../render/glsl/screen.vert.glsl';
+import { withTarget } from '../../render/inset.ts';
 import { noiseTexture } from '../../render/noise-texture.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { flatCamera, screenPass, screenTriangle } from '../../render/screen-pass.ts';
+import { flatCamera, screenPass, screenTriangle, selfPlaced } from '../../render/screen-pass.ts';
 import { follow } from '../../signals/smoothing.ts';
 import type { talkingStars } from './description.ts';
 import nebulaShader from './nebula.frag.glsl';
@@ -30,14 +31,14 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
   const uniforms = { uAfterglow, uSpeaking, uNoise: { value: context.keep(noiseTexture(context.random)) } };
   const { renderer } = context;
   const gas = context.keep(new WebGLRenderTarget(1, 1, { depthBuffer: false }));
-  renderer.setRenderTarget(gas);
-  const nebula = screenPass(context, {
-    vertexShader: nebulaVertex,
-    fragmentShader: nebulaShader,
-    uniforms,
-    blending: NoBlending,
-  });
-  renderer.setRenderTarget(null);
+  const nebula = withTarget(renderer, gas, () =>
+    screenPass(context, {
+      vertexShader: nebulaVertex,
+      fragmentShader: nebulaShader,
+      uniforms,
+      blending: NoBlending,
+    }),
+  );
   const backdrop = screenTriangle(
     context.shader({
       vertexShader: screenVertex,
@@ -48,9 +49,8 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
     }),
   );
   const material = context.shader({ vertexShader: starVertex, fragmentShader: starFragment, uniforms });
-  const stars = new Points(scatterStars(context.random), material);
-  stars.frustumCulled = false;
-  const sky = context.keep(new Group().add(backdrop, stars));
+  const stars = selfPlaced(new Points(scatterStars(context.random), material));
+  const sky = context.keep(selfPlaced(new Group()).add(backdrop, stars));
   context.precompile(sky, flatCamera);
 
   return {
@@ -60,9 +60,7 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
       stars.geometry.setDrawRange(0, Math.round(MOST_STARS * context.controls.stars));
       const { width, height } = renderer.domElement;
       gas.setSize(Math.ceil(width * GAS_SCALE), Math.ceil(height * GAS_SCALE));
-      renderer.setRenderTarget(gas);
-      nebula.draw();
-      renderer.setRenderTarget(null);
+      withTarget(renderer, gas, nebula.draw);
       renderer.render(sky, flatCamera);
     },
   };
