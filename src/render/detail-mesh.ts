@@ -1,21 +1,37 @@
-import { type BufferGeometry, type Material, Mesh } from 'three';
+import { type BufferGeometry, InstancedMesh, type Material, Mesh } from 'three';
 import type { Host } from './box-pass.ts';
 
 /** Below this `frame.detail` the picture is too coarse to show a fine mesh. */
 const FINE_FROM_DETAIL = 0.6;
 
-/** A mesh in two fineness levels. On software WebGL, small triangles cost more than the pixels they cover. */
-export class DetailMesh extends Mesh {
-  readonly #fine: BufferGeometry;
-  readonly #coarse: BufferGeometry;
+type Shaper = (isFine: boolean) => BufferGeometry;
 
-  constructor(host: Pick<Host, 'keep'>, fine: BufferGeometry, coarse: BufferGeometry, material: Material) {
-    super(fine, material);
-    this.#fine = host.keep(fine);
-    this.#coarse = host.keep(coarse);
+/** Meshes in two fineness levels. On software WebGL, small triangles cost more than the pixels they cover. */
+export class DetailMeshes {
+  readonly #host: Pick<Host, 'keep'>;
+  readonly #meshes: Array<{ mesh: Mesh; fine: BufferGeometry; coarse: BufferGeometry }> = [];
+
+  constructor(host: Pick<Host, 'keep'>) {
+    this.#host = host;
+  }
+
+  mesh(shape: Shaper, material: Material): Mesh {
+    return this.#add(shape, (fine) => new Mesh(fine, material));
+  }
+
+  instances(shape: Shaper, material: Material, count: number): InstancedMesh {
+    return this.#add(shape, (fine) => new InstancedMesh(fine, material, count));
   }
 
   setDetail(detail: number): void {
-    this.geometry = detail < FINE_FROM_DETAIL ? this.#coarse : this.#fine;
+    for (const { mesh, fine, coarse } of this.#meshes)
+      mesh.geometry = detail < FINE_FROM_DETAIL ? coarse : fine;
+  }
+
+  #add<Made extends Mesh>(shape: Shaper, make: (fine: BufferGeometry) => Made): Made {
+    const fine = this.#host.keep(shape(true));
+    const mesh = make(fine);
+    this.#meshes.push({ mesh, fine, coarse: this.#host.keep(shape(false)) });
+    return mesh;
   }
 }

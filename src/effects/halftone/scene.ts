@@ -8,7 +8,7 @@ import {
   TorusKnotGeometry,
   Vector3,
 } from 'three';
-import { DetailMesh } from '../../render/detail-mesh.ts';
+import { DetailMeshes } from '../../render/detail-mesh.ts';
 import solidVertex from '../../render/glsl/solid.vert.glsl';
 import { Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
@@ -42,7 +42,7 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
     vertexShader: outlineVertex,
     fragmentShader: outlineFragment,
   });
-  const meshes: DetailMesh[] = [];
+  const meshes = new DetailMeshes(context);
   const solid = (
     fine: BufferGeometry,
     coarse: BufferGeometry,
@@ -57,8 +57,9 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
       fragmentShader: solidFragment,
       uniforms,
     });
-    const layers = [print, outline].map((material) => new DetailMesh(context, fine, coarse, material));
-    meshes.push(...layers);
+    const layers = [print, outline].map((material) =>
+      meshes.mesh((isFine) => (isFine ? fine : coarse), material),
+    );
     const group = new Group().add(...layers);
     group.scale.setScalar(scale);
     return group;
@@ -98,7 +99,7 @@ export function createScene(context: SceneContext<typeof halftone>): Scene {
       ball.rotation.set(0.5, time * 0.7, 0.6);
       shell.position.set(-0.38, -0.36 + 0.025 * Math.sin(time * 0.8 + 4), 0.4);
       shell.rotation.set(0.25, 0.6 * Math.sin(time * 0.4), -time * 0.3 - 0.6);
-      for (const mesh of meshes) mesh.setDetail(frame.detail);
+      meshes.setDetail(frame.detail);
       inset.place(frame, controls);
       inset.draw(solids, camera);
     },

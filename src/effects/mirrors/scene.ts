@@ -4,11 +4,10 @@ import {
   CylinderGeometry,
   Euler,
   Group,
-  InstancedMesh,
   PerspectiveCamera,
   WebGLRenderTarget,
 } from 'three';
-import { DetailMesh } from '../../render/detail-mesh.ts';
+import { DetailMeshes } from '../../render/detail-mesh.ts';
 import solidVertex from '../../render/glsl/solid.vert.glsl';
 import { drawInto, Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
@@ -31,9 +30,9 @@ const TILE_STEP_PX = 16;
 const MIRROR_SHARE = 0.25;
 
 /** A round mirror whose glass is the x-y plane. Its rim's roundness is in the shader. */
-function mirrorPlate(): BufferGeometry {
+function mirrorPlate(isFine: boolean): BufferGeometry {
   const thickness = MIRROR_RADIUS * 0.09;
-  return new CylinderGeometry(MIRROR_RADIUS, MIRROR_RADIUS, thickness, 28)
+  return new CylinderGeometry(MIRROR_RADIUS, MIRROR_RADIUS, thickness, isFine ? 28 : 18)
     .rotateX(Math.PI / 2)
     .translate(0, 0, -thickness / 2);
 }
@@ -53,16 +52,15 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
   const inset = new Inset(context, { fragmentShader: glitchShader, uniforms: { uGlow, uGlitch, uPattern } });
 
   const gilded = { ...SOLID, uniforms, fragmentShader: sculptureFragment };
-  const sculpture = new DetailMesh(
-    context,
-    shellForm(4, 14),
-    shellForm(3, 8),
+  const meshes = new DetailMeshes(context);
+  const sculpture = meshes.mesh(
+    (isFine) => (isFine ? shellForm(4, 14) : shellForm(3, 8)),
     context.shader({ ...gilded, vertexShader: solidVertex }),
   );
   sculpture.scale.setScalar(SCULPTURE_SCALE);
   // All twelve reflections are one draw call, where a Reflector for each would render the scene twelve times.
-  const images = new InstancedMesh(
-    shellForm(1, 6),
+  const images = meshes.instances(
+    (isFine) => (isFine ? shellForm(1, 6) : shellForm(0.5, 4)),
     context.shader({
       ...gilded,
       side: BackSide,
@@ -79,7 +77,7 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
     defines: { MIRROR_RADIUS },
     uniforms: { ...uniforms, uReflections: { value: atlas.texture } },
   });
-  const plates = new InstancedMesh(mirrorPlate(), glass, cloud.poses.length);
+  const plates = meshes.instances(mirrorPlate, glass, cloud.poses.length);
   const all = context.keep(new Group().add(sculpture, plates));
   inset.precompile(all, camera);
   inset.precompile(context.keep(images), camera);
@@ -106,7 +104,7 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
       images.position.copy(sculpture.position);
       images.quaternion.copy(sculpture.quaternion);
 
-      sculpture.setDetail(frame.detail);
+      meshes.setDetail(frame.detail);
       inset.place(frame, controls);
       const steps = Math.ceil((inset.uBoxPx.value.height * MIRROR_SHARE) / TILE_STEP_PX);
       uTilePx.value = clamp(steps, 2, 32) * TILE_STEP_PX;

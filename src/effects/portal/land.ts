@@ -9,44 +9,28 @@ const RANGES = [
   { depth: 62, height: 16, gap: -2, pines: 0, pineHeight: 0 },
   { depth: 110, height: 28, gap: -14, pines: 0, pineHeight: 0 },
 ];
-const COLUMNS = 44;
+const COLUMNS = { fine: 44, coarse: 22 };
 /** Wide enough for the widest window, seen from one side and close up. */
 const SPREAD = 3.4;
 
+type Corner = [x: number, y: number, z: number];
 type Range = (typeof RANGES)[number];
 
-function addPine(corners: number[], x: number, y: number, z: number, height: number, tiers: number): void {
+function addPine(corners: number[], [x, y, z]: Corner, height: number, tiers: number, isFine: boolean): void {
   corners.push(x - height * 0.02, 0, z, x + height * 0.02, 0, z, x, y + height * 0.8, z);
   for (let tier = 0; tier < tiers; tier++) {
     const share = tier / tiers;
     const base = y + height * (0.1 + 0.86 * share);
     const reach = height * 0.19 * (1.04 - share) * (1 + 0.16 * Math.sin(tier * 2.4 + x * 9));
-    const tip = Math.min(y + height * 1.03, base + (height * 2.1) / tiers);
-    const crotch = base + reach * 0.22;
-    corners.push(
-      x - reach,
-      base,
-      z,
-      x,
-      crotch,
-      z,
-      x,
-      tip,
-      z,
-      x,
-      crotch,
-      z,
-      x + reach,
-      base + reach * 0.08,
-      z,
-      x,
-      tip,
-      z,
-    );
+    const left: Corner = [x - reach, base, z];
+    const right: Corner = [x + reach, base + reach * 0.08, z];
+    const crotch: Corner = [x, base + reach * 0.22, z];
+    const tip: Corner = [x, Math.min(y + height * 1.03, base + (height * 2.1) / tiers), z];
+    corners.push(...(isFine ? [left, crotch, tip, crotch, right, tip] : [left, right, tip]).flat());
   }
 }
 
-function addBank(corners: number[], range: Range, side: number, random: () => number): void {
+function addBank(corners: number[], range: Range, side: number, random: () => number, isFine: boolean): void {
   const { depth, height, gap, pines, pineHeight } = range;
   const span = depth + 2.6;
   const phase = random() * 20;
@@ -61,21 +45,28 @@ function addBank(corners: number[], range: Range, side: number, random: () => nu
   // Columns crowd towards the middle, which is nearly always in view.
   const outAt = (share: number): number => span * SPREAD * (0.16 * share + 0.84 * share ** 4);
   const z = -depth - side * 0.08 * depth;
-  for (let column = 0; column < COLUMNS; column++) {
-    const [inner, outer] = [outAt(column / COLUMNS), outAt((column + 1) / COLUMNS)];
+  const columns = isFine ? COLUMNS.fine : COLUMNS.coarse;
+  for (let column = 0; column < columns; column++) {
+    const [inner, outer] = [outAt(column / columns), outAt((column + 1) / columns)];
     const [a, b] = [side * (gap + inner), side * (gap + outer)];
     corners.push(a, 0, z, b, 0, z, b, crest(outer), z, a, 0, z, b, crest(outer), z, a, crest(inner), z);
   }
   for (let pine = 0; pine < pines; pine++) {
     const out = 0.3 + outAt((0.75 * (pine + random() * 0.8)) / pines);
     const size = pineHeight * (0.6 + 0.4 * random()) * Math.min(1, 0.35 + out * 0.6);
-    addPine(corners, side * (gap + out), crest(out) - size * 0.1, z, size, Math.round(2 + 30 / depth));
+    addPine(
+      corners,
+      [side * (gap + out), crest(out) - size * 0.1, z],
+      size,
+      Math.round(2 + 30 / depth),
+      isFine,
+    );
   }
 }
 
 /** Shores and mountains as flats, like a stage set, standing on y = 0. */
-export function landGeometry(random: () => number): BufferGeometry {
+export function landGeometry(random: () => number, isFine: boolean): BufferGeometry {
   const corners: number[] = [];
-  for (const range of RANGES) for (const side of [-1, 1]) addBank(corners, range, side, random);
+  for (const range of RANGES) for (const side of [-1, 1]) addBank(corners, range, side, random, isFine);
   return new BufferGeometry().setAttribute('position', new BufferAttribute(new Float32Array(corners), 3));
 }

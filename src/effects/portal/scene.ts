@@ -6,7 +6,9 @@ import {
   PerspectiveCamera,
   PlaneGeometry,
 } from 'three';
+import { DetailMeshes } from '../../render/detail-mesh.ts';
 import { Inset, SOLID } from '../../render/inset.ts';
+import { seededRandom } from '../../render/random.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import { screenTriangle } from '../../render/screen-pass.ts';
 import { follow } from '../../signals/smoothing.ts';
@@ -32,8 +34,10 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
   const uniforms = { uGlow, uCycle, uEye: { value: camera.position } };
   const inset = new Inset(context, { fragmentShader: windowShader, uniforms });
 
-  const land = new InstancedMesh(
-    landGeometry(random),
+  const meshes = new DetailMeshes(context);
+  const landSeed = Math.floor(random() * 2 ** 31);
+  const land = meshes.instances(
+    (isFine) => landGeometry(seededRandom(landSeed), isFine),
     shader({ ...SOLID, side: DoubleSide, vertexShader: landVertex, fragmentShader: landFragment, uniforms }),
     2,
   );
@@ -56,6 +60,7 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
     draw(frame: Frame): void {
       uGlow.value = follow(uGlow.value, frame.signals.sound.level, frame.elapsed, 0.06, 0.5);
       uCycle.value = (frame.time / CYCLE_SECONDS) % 1;
+      meshes.setDetail(frame.detail);
       inset.place(frame, controls, controls.width);
       const { width, height } = inset.uBoxPx.value;
       lookThroughWindow(camera, frame.signals.head, width / Math.max(height, 1), controls.parallax);
