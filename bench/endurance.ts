@@ -8,26 +8,39 @@ const MEGABYTE = 2 ** 20;
 const TABS = 20;
 const USUAL_IMPORT = 100;
 
-async function heapMegabytes(page: Page): Promise<number> {
-  const devtools = await page.context().newCDPSession(page);
-  await devtools.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize } = await devtools.send('Runtime.getHeapUsage');
-  await devtools.detach();
+type HeapUsage = { usedSize: number; backingStorageSize: number };
+
+async function heapAfterCollecting(
+  send: (method: 'HeapProfiler.collectGarbage' | 'Runtime.getHeapUsage') => Promise<unknown>,
+): Promise<number> {
+  await send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = (await send('Runtime.getHeapUsage')) as HeapUsage;
   return (usedSize + backingStorageSize) / MEGABYTE;
 }
 
-/** Steps through the gallery, and compares the page's memory after a warm-up with that at the end. */
+async function heapMegabytes(page: Page): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  return heapAfterCollecting((method) => devtools.send(method)).finally(() => devtools.detach());
+}
+
+/** Steps through the gallery, and compares the memory of the page and of the capture page after a warm-up with that at the end. */
 export async function benchSoak(rig: Rig, report: Report, changes: number, everyMs: number): Promise<void> {
   const page = await rig.probedPage();
   await rig.toggle(page, true);
-  const stepThrough = async (count: number): Promise<{ heap: number; gpuObjects: number }> => {
+  const stepThrough = async (
+    count: number,
+  ): Promise<{ heap: number; captureHeap: number; gpuObjects: number }> => {
     for (let change = 1; change <= count; change++) {
       await rig.chromium.save({ effect: BUILT_IN_EFFECTS[change % BUILT_IN_EFFECTS.length]?.id });
       await setTimeout(everyMs);
     }
     await rig.chromium.save({ effect: 'headlight' });
     const { gpuObjects } = await rig.measure(page, 3);
-    return { heap: round(await heapMegabytes(page)), gpuObjects };
+    await rig.sensorsLive();
+    const captureHeap = await rig.chromium.inTarget('capture.html', (capture) =>
+      heapAfterCollecting((method) => capture.send(method)),
+    );
+    return { heap: round(await heapMegabytes(page)), captureHeap: round(captureHeap), gpuObjects };
   };
   const warm = await stepThrough(3 * BUILT_IN_EFFECTS.length);
   const end = await stepThrough(changes);
@@ -39,6 +52,7 @@ export async function benchSoak(rig: Rig, report: Report, changes: number, every
     heapRatio: round(end.heap / warm.heap),
     heapMb: [warm.heap, end.heap],
     gpuObjects: [warm.gpuObjects, end.gpuObjects],
+    captureHeapMb: [warm.captureHeap, end.captureHeap],
   });
   await page.close();
 }
