@@ -73,17 +73,30 @@ test.describe('with both sensors', () => {
     await expect(status('Microphone')).toHaveText('Listening.');
   });
 
-  test('a track that ends after sleep, and a new default device, are opened afresh', async ({ site }) => {
+  test('a track that ends after sleep, and a new default device, are opened afresh and leave nothing behind', async ({
+    site,
+  }) => {
     await app().save({ camera: false });
     await app().lightUp(site.page());
     await app().expectSensors('off', 'live');
     await app().watchTracks();
     const states = () => app().inCapture(TRACK_STATES);
+    await app().inCapture(`globalThis.analysers = [];
+      const { createAnalyser } = AudioContext.prototype;
+      AudioContext.prototype.createAnalyser = function () {
+        analysers.push(new WeakRef(createAnalyser.call(this)));
+        return analysers.at(-1).deref();
+      }; 0`);
     await app().inCapture(END_TRACKS);
     await expect.poll(states, OFTEN).toEqual(['ended', 'live']);
     await app().expectSensors('off', 'live');
     await app().inCapture(PLUG_IN_HEADSET);
     await expect.poll(states, OFTEN).toEqual(['ended', 'ended', 'live']);
+    const kept = async (capture) => {
+      await capture.send('HeapProfiler.collectGarbage');
+      return capture.evaluate('analysers.map((analyser) => Boolean(analyser.deref()))');
+    };
+    await expect.poll(() => app().chromium.inTarget('capture.html', kept), OFTEN).toEqual([false, true]);
   });
 
   test('when the browser’s own camera and sound services die, both devices are opened afresh', async ({

@@ -51,6 +51,9 @@ export function soundJob(
           onSound(sound.features, spectrum.read(), spectrum.rows, atMs);
         };
         await firstOf(signal, []);
+        // An open port would keep its listener, and the analyser with it, for as long as the page lives.
+        tap.port.onmessage = null;
+        tap.port.close();
       } finally {
         void context.close();
       }
