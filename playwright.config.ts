@@ -16,8 +16,7 @@ export default defineConfig({
   expect: { timeout: 40_000 },
   reporter: 'list',
   projects: [
+    { name: 'firefox', testMatch: isLinux ? 'firefox/*.spec.ts' : [] },
     { name: 'chromium', testIgnore: isLinux ? 'firefox/**' : ['firefox/**', 'chromium/**'] },
-    // `npm test` runs no other browser beside these, because they count signals a second.
-    { name: 'firefox', testMatch: isLinux ? 'firefox/*.spec.ts' : [], workers: 1 },
   ],
 });

@@ -12,18 +12,11 @@ export async function main(filters: string[]): Promise<void> {
     console.log(
       'Skipping e2e/chromium and e2e/firefox: they press real keys on an X display, so need Linux.',
     );
-  // A filter may well match nothing in some of the runs.
-  const mayBeEmpty = filters.length > 0 || !isLinux;
-  const playwright = (project: string): Promise<boolean> =>
-    passes(
-      '@playwright/test/cli.js',
-      'test',
-      ...filters,
-      `--project=${project}`,
-      ...(mayBeEmpty ? ['--pass-with-no-tests'] : []),
-    );
-  // The unit tests take one core for a minute, and Firefox's first tests leave one free.
-  const unit = passes('vitest/vitest.mjs', 'run', ...filters, ...(mayBeEmpty ? ['--passWithNoTests'] : []));
-  const results = [...(await Promise.all([unit, playwright('firefox')])), await playwright('chromium')];
+  // A filter may well match nothing in one of the two.
+  const isFiltered = filters.length > 0;
+  const results = await Promise.all([
+    passes('vitest/vitest.mjs', 'run', ...filters, ...(isFiltered ? ['--passWithNoTests'] : [])),
+    passes('@playwright/test/cli.js', 'test', ...filters, ...(isFiltered ? ['--pass-with-no-tests'] : [])),
+  ]);
   if (results.includes(false)) throw new Error('Some tests failed.');
 }

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { Chromium } from '../../scripts/drive/chromium.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { countHosts, OFTEN } from './pixels.ts';
+import { countHosts, OFTEN, SPARING } from './pixels.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -136,6 +136,7 @@ async function launch(
   );
   if (isRestart) return app;
   app.welcome = await app.chromium.ownPage('welcome.html');
+  await app.save(SPARING);
   if (!keepWelcome) await app.welcome.close();
   return app;
 }
@@ -168,6 +169,7 @@ export function shareBrowser(options) {
       )
         await page.close();
     await app.chromium.inBackground('chrome.storage.local.clear()');
+    await app.save(SPARING);
     expect(app.errors.splice(0)).toEqual([]);
   });
   test.afterAll(() => app.chromium.close());

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { FirefoxApp } from './firefox.ts';
+import { SPARING } from './pixels.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -23,7 +24,7 @@ export const test = base.extend({
     await app.save(SENSORS_OFF);
     for (const tab of await app.browser.pages()) if (tab.url().startsWith('http')) await tab.close();
     await app.own.evaluate(`browser.storage.local.get().then((all) =>
-      browser.storage.local.remove(Object.keys(all).filter((key) => !(key in ${JSON.stringify(SENSORS_OFF)}))))`);
+      browser.storage.local.remove(Object.keys(all).filter((key) => !(key in ${JSON.stringify({ ...SENSORS_OFF, ...SPARING })}))))`);
     expect(await app.takeErrors()).toEqual([]);
   },
 });

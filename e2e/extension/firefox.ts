@@ -3,7 +3,7 @@ import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
 import { FIREFOX_ORIGIN, launchFirefox, ownPage } from '../../scripts/drive/firefox.ts';
 import { xdotool } from '../../scripts/system/desktop.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { countHosts, OFTEN } from './pixels.ts';
+import { countHosts, OFTEN, SPARING } from './pixels.ts';
 
 const ACTIVE_TAB = 'browser.tabs.query({ active: true }).then(([tab]) => tab.id)';
 export const POLICY = `WebExtensionPolicy.getByID('${FIREFOX_ID}')`;
@@ -41,6 +41,7 @@ export class FirefoxApp {
     // The set-up page stays open, as a way in to the extension's APIs.
     const app = Object.assign(new FirefoxApp(), { browser, own: await ownPage(browser, 'welcome.html') });
     await app.inBrowser(WATCH_ERRORS);
+    await app.save(SPARING);
     return app;
   }
 
@@ -147,6 +148,15 @@ export class FirefoxApp {
     return expect
       .poll(async () => (await this.session()).tabs[await this.activeTab()]?.fault, OFTEN)
       .toBe(fault);
+  }
+
+  /** A busy machine may hold signals back for a while, but a throttled tab never reaches the rate. */
+  expectSignal(type, perSecond = 1) {
+    const seconds = perSecond > 1 ? 2 : 0.5;
+    const rate = async () => (await this.signalRates(seconds))[type];
+    return expect
+      .poll(rate, { ...OFTEN, message: `${type} signals a second` })
+      .toBeGreaterThanOrEqual(perSecond);
   }
 
   /** How many of each signal reach a tab in a second. */

@@ -43,6 +43,9 @@ export async function pool(page) {
     : undefined;
 }
 
+/** Software WebGL would spend a whole core on frames that no test looks at. */
+export const SPARING = { frameCap: 30 };
+
 export const OFTEN = { intervals: [100] };
 
 export async function expectLight(page, where = () => true, message = 'a pool of light on a dimmed page') {

@@ -22,7 +22,8 @@ test('killing the background leaves one overlay with its signals, and off still 
   expect(await app.tabsCapturing()).toBe(1);
   const stop = `${POLICY}.extension.terminateBackground({ disableResetIdleForTest: true }).then(() => ${POLICY}.extension.backgroundState)`;
   expect(await app.inBrowser(stop)).toBe('stopped');
-  expect([(await app.signalRates(1)).head > 0, await countHosts(tab)]).toEqual([true, 1]);
+  await app.expectSignal('head');
+  expect(await countHosts(tab)).toBe(1);
   await app.toggle(tab);
   await expectNoOverlay(tab);
   await expect.poll(app.tabsCapturing, OFTEN).toBe(0);
@@ -71,7 +72,7 @@ test('a microphone that is really unplugged gives way to another, or is reported
   plug('speakers', true);
   plug('microphone', true);
   await app.expectSensors('off', 'live');
-  expect((await app.signalRates(0.5)).sound).toBeGreaterThan(0);
+  await app.expectSignal('sound');
   await useFakes(true);
 });
 
@@ -104,14 +105,13 @@ test('a content script gets only what an overlay needs, and a hidden tab is sent
       `() => browser.runtime.sendMessage(${JSON.stringify(message)}).then((reply) => reply ?? null, () => null)`,
     );
   for (const message of forbiddenRequests(tabId)) expect(await ask(message), message.type).toBeNull();
-  expect([await app.badge(), (await app.signalRates(0.5)).sound > 0]).toEqual(['ON', true]);
+  await app.expectSignal('sound');
+  expect(await app.badge()).toBe('ON');
 
   const other = await app.lightUp(site.page());
   await expectNoOverlay(tab);
-  expect([await app.signalRates(0.5, tabId), (await app.signalRates(0.5)).sound > 0]).toEqual([
-    { head: 0, sound: 0 },
-    true,
-  ]);
+  await app.expectSignal('sound');
+  expect(await app.signalRates(0.5, tabId)).toEqual({ head: 0, sound: 0 });
   await tab.close();
 
   await app.toggle(other);

@@ -26,7 +26,8 @@ test('when the capture tab crashes, the pointer stands in and the popup offers t
   await expectText(popup, 'Reopen');
   await popup.evaluate(`document.querySelector('.sensor .small').click()`);
   await app.expectSensors('live', 'off');
-  expect([(await app.pinnedTabs()).length, (await app.signalRates(0.5)).head > 0]).toEqual([1, true]);
+  await app.expectSignal('head');
+  expect(await app.pinnedTabs()).toHaveLength(1);
   await popup.close();
 });
 

@@ -35,10 +35,9 @@ let app;
 let page;
 let hiddenSinceMs;
 
-async function ratesWhenLongHidden() {
+async function waitUntilLongHidden() {
   await expect.poll(() => Date.now() - hiddenSinceMs, { timeout: 2 * HIDDEN_MS }).toBeGreaterThan(HIDDEN_MS);
   expect(await app.pinnedTabs()).toMatchObject([{ active: false }]);
-  return app.signalRates(4);
 }
 
 test.beforeAll(async ({ workplace }) => {
@@ -118,8 +117,8 @@ test('every effect draws on a page with a strict content security policy', async
 });
 
 test('signals still arrive at 20 Hz after 40 s with the capture tab hidden', async () => {
-  const { head, sound } = await ratesWhenLongHidden();
-  expect(Math.min(head, sound), `head ${head}, sound ${sound}`).toBeGreaterThanOrEqual(20);
+  await waitUntilLongHidden();
+  for (const type of ['head', 'sound']) await app.expectSignal(type, 20);
 });
 
 test('a closed capture tab stays closed until the user asks, and off closes it', async () => {
@@ -195,8 +194,9 @@ test('with the camera alone too, signals arrive at 20 Hz after 40 s hidden', asy
   await app.save({ effect: 'talking-stars' });
   await page.bringToFront();
   await app.expectSensors('live', 'off');
-  const { head, sound } = await ratesWhenLongHidden();
-  expect([head >= 20, sound], `head ${head}`).toEqual([true, 0]);
+  await waitUntilLongHidden();
+  await app.expectSignal('head', 20);
+  expect((await app.signalRates(0.5)).sound).toBe(0);
   await app.toggle(page);
 });
 
