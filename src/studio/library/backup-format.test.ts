@@ -17,7 +17,7 @@ const backup = v.parse(BackupSchema, {
   },
 });
 const existing = new Map([
-  ['user-same', { version: 1, name: 'Same' }],
+  ['user-same', { name: 'Same', version: 1 }],
   ['user-clash', { version: 1, name: 'Edited since' }],
 ]);
 const merged = mergeBackup(backup, existing, () => 'user-copy');

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { isObject } from '../../shaders/json.ts';
 
 export const BACKUP_MARK = 'headlight-library';
 export const BACKUP_VERSION = 1;
@@ -35,6 +36,13 @@ export function portableSettings(stored: Record<string, unknown>): Record<string
   return Object.fromEntries(Object.entries(stored).filter(([key]) => PORTABLE.test(key)));
 }
 
+/** The same text for the same values, in whatever order a tool has left the keys. */
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_key, part: unknown) =>
+    isObject(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+}
+
 /**
  * What to add so that nothing already there is lost: a shader that is there unchanged is passed over,
  * and one whose id is taken by another arrives as a copy.
@@ -45,7 +53,7 @@ export function mergeBackup(
   newId: () => string,
 ): Backup {
   const isThere = ({ id, document }: Backup['shaders'][number]): boolean =>
-    JSON.stringify(existing.get(id)) === JSON.stringify(document);
+    canonical(existing.get(id)) === canonical(document);
   const skipped = new Set(backup.shaders.filter(isThere).map(({ id }) => id));
   const shaders = backup.shaders.filter(({ id }) => !skipped.has(id));
   const renamed = new Map(shaders.filter(({ id }) => existing.has(id)).map(({ id }) => [id, newId()]));
