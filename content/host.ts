@@ -97,6 +97,15 @@ export class Host {
     }
   }
 
+  /**
+   * With no GPU, Chromium on Linux loses the part of any canvas that is below the popup. A clip makes it
+   * draw the canvas in one piece, which costs a copy, so it is there only while the page has no focus.
+   */
+  keepWhole(): void {
+    if (IS_FIREFOX || !navigator.userAgent.includes('Linux')) return;
+    this.canvas.style.clipPath = document.hasFocus() ? 'none' : 'inset(0 round 0.1px)';
+  }
+
   #setPrinting(isPrinting: boolean): void {
     this.canvas.style.display = isPrinting ? 'none' : 'block';
   }

@@ -85,6 +85,7 @@ export class View {
     this.#follow();
     if (this.#open.signal.aborted) return;
     this.#host.renew();
+    this.#host.keepWhole();
     this.playback.poll();
     const outlineSum = this.#page.outlines.reduce(
       (sum, { x, y, width, height }) => sum + x + y + width + height,

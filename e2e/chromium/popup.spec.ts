@@ -1,7 +1,17 @@
+import { photographScreen } from '../../scripts/system/desktop.ts';
 import { expectAccessible } from '../extension/axe.ts';
 import { expect, shareBrowser, test } from '../extension/chromium.ts';
 import { ODD_SETTINGS } from '../extension/mishaps.ts';
-import { expectLight, expectNoOverlay, inked, look, OFTEN, pool, shareOf } from '../extension/pixels.ts';
+import {
+  expectLight,
+  expectNoOverlay,
+  inked,
+  look,
+  OFTEN,
+  pointsOf,
+  pool,
+  shareOf,
+} from '../extension/pixels.ts';
 
 const app = shareBrowser();
 const overlaySwitch = (popup) => popup.getByRole('switch', { name: 'Overlay on this tab' });
@@ -34,6 +44,15 @@ test('the popup switches the overlay, and its controls apply live, persist and r
   await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.01);
   await overlaySwitch(popup).click();
   await expectNoOverlay(page);
+});
+
+test('on the screen itself, the overlay is whole all round the popup', async ({ site }) => {
+  const page = await app().lightUp(site.page('<body style="background:#0f0">'));
+  await page.mouse.move(20, 20);
+  await app().save({ 'effect/headlight/control/size': 0.15 });
+  await app().popup();
+  const undimmed = () => shareOf(pointsOf(photographScreen()), ({ r, g }) => g > 240 && r < 20);
+  await expect.poll(undimmed, OFTEN).toBeLessThan(0.002);
 });
 
 test('the popup works by keyboard alone, and every panel passes axe in light and dark', async ({ site }) => {
