@@ -43,7 +43,7 @@ export async function benchEffects(rig: Rig, report: Report, ids: readonly strin
 
   for (const effect of ids) {
     const full = await play(rig, page, effect, 'full');
-    const auto = await play(rig, page, effect, 'auto');
+    const auto = await play(rig, page, effect, 'auto', 2 * SECONDS);
     report({
       effect,
       vsFloor: round(fpsOf(auto) / floor),

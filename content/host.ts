@@ -47,6 +47,11 @@ export class Host {
     this.keepUp();
   }
 
+  /** What is cheap enough to ask before every frame. A changed style waits for the next `keepUp`. */
+  get needsKeeping(): boolean {
+    return this.#mayBeCovered || !this.element.isConnected;
+  }
+
   /** Listens to the page. Replacing the document drops these listeners, so it is called again then. */
   listen(signal: AbortSignal): void {
     const options = { capture: true, passive: true, signal };

@@ -1,6 +1,7 @@
 import type { EffectInput } from '../src/render/description.ts';
 import { Player } from '../src/render/player.ts';
 import { Governor } from '../src/render/quality.ts';
+import { newSeed } from '../src/render/random.ts';
 import { Rest } from '../src/render/rest.ts';
 import type { Effect, PageView } from '../src/render/scene.ts';
 import { surfaceStyler } from '../src/render/surface-style.ts';
@@ -89,7 +90,7 @@ export class Playback {
   /** Rejects, with the last effect still playing, where this one cannot start. */
   async show(effect: Effect): Promise<void> {
     const tuning = effectSettings(this.#settings, effect.description.id);
-    await this.#player.show({ effect, ...tuning, seed: Math.floor(Math.random() * 2 ** 31) });
+    await this.#player.show({ effect, ...tuning, seed: newSeed(Math.random) });
     if (this.#options.signal.aborted) return;
     this.#governed = '';
     this.#measure();

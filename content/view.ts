@@ -41,7 +41,7 @@ export class View {
         ...options,
         canvas: this.#host.canvas,
         page: this.#page,
-        onFrame: () => this.#follow(),
+        onFrame: () => this.#beforeFrame(),
         signal,
       });
     } catch (error) {
@@ -82,7 +82,8 @@ export class View {
       this.#raisedAtMs = nowMs;
       this.#host.raiseSoon();
     }
-    this.#follow();
+    this.#readOutlines();
+    this.#keepUp();
     if (this.#open.signal.aborted) return;
     this.#host.renew();
     this.#host.keepWhole();
@@ -105,8 +106,16 @@ export class View {
     this.#watchOutlines(false);
   }
 
-  #follow(): void {
+  #beforeFrame(): void {
+    this.#readOutlines();
+    if (this.#host.needsKeeping) this.#keepUp();
+  }
+
+  #readOutlines(): void {
     if (this.#outlines) this.#page.outlines = this.#outlines.read();
+  }
+
+  #keepUp(): void {
     if (this.#host.keepUp() === 'restored' && this.#removals.add(performance.now()))
       this.#options.onFault('removed');
   }

@@ -8,7 +8,7 @@ import {
 } from 'three';
 import { DetailMeshes } from '../../render/detail-mesh.ts';
 import { Inset, SOLID } from '../../render/inset.ts';
-import { seededRandom } from '../../render/random.ts';
+import { newSeed, seededRandom } from '../../render/random.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import { screenTriangle } from '../../render/screen-pass.ts';
 import { follow } from '../../signals/smoothing.ts';
@@ -35,7 +35,7 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
   const inset = new Inset(context, { fragmentShader: windowShader, uniforms });
 
   const meshes = new DetailMeshes(context);
-  const landSeed = Math.floor(random() * 2 ** 31);
+  const landSeed = newSeed(random);
   const land = meshes.instances(
     (isFine) => landGeometry(seededRandom(landSeed), isFine),
     shader({ ...SOLID, side: DoubleSide, vertexShader: landVertex, fragmentShader: landFragment, uniforms }),
