@@ -19,6 +19,19 @@ const FLOOR = `globalThis[Symbol.for('${RUNTIME_KEY}')].makers.set('floor', () =
 
 const fpsOf = ({ frames, seconds }: Tally): number => frames / seconds;
 
+/** The processor time, in milliseconds, that the page's thread gives to any script while `act` runs. */
+async function withScriptCpu<Result>(page: Page, act: () => Promise<Result>): Promise<[Result, number]> {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const read = async (): Promise<number> => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * (metrics.find(({ name }) => name === 'ScriptDuration')?.value ?? Number.NaN);
+  };
+  const [before, result, after] = [await read(), await act(), await read()];
+  await devtools.detach();
+  return [result, after - before];
+}
+
 async function play(
   rig: Rig,
   page: Page,
@@ -43,13 +56,15 @@ export async function benchEffects(rig: Rig, report: Report, ids: readonly strin
 
   for (const effect of ids) {
     const full = await play(rig, page, effect, 'full');
-    const auto = await play(rig, page, effect, 'auto', 2 * SECONDS);
+    await play(rig, page, effect, 'auto', 0);
+    const [auto, cpuMs] = await withScriptCpu(page, () => rig.measure(page, 2 * SECONDS));
     report({
       effect,
       vsFloor: round(fpsOf(auto) / floor),
       vsButterchurn: round(fpsOf(full) / peer, 1),
       scriptMs: round(auto.scriptMs / auto.frames),
       scale: round((auto.canvasWidth + 0.5) / auto.viewWidth),
+      scriptCpuMs: round(cpuMs / auto.frames),
       longTasks: auto.longTasksMs.length,
     });
   }
