@@ -36,10 +36,14 @@ function setCapturePage(state: Session['capturePage']): Promise<void> {
   });
 }
 
-/** False where no capture page is there. One that is slow to answer is there, and gets its plans in order. */
-function deliver(plan: CapturePlan): Promise<unknown> {
-  const late = new Promise((resolve) => setTimeout(resolve, ANSWER_WITHIN_MS, true));
-  return Promise.race([send({ type: 'plan', plan }), late]);
+/** False where no capture page is there. One that is slow to answer counts as there, and gets its plans in order. */
+async function deliver(plan: CapturePlan): Promise<boolean> {
+  const answer = send({ type: 'plan', plan }).then(Boolean);
+  const late = new Promise<'late'>((resolve) => setTimeout(resolve, ANSWER_WITHIN_MS, 'late'));
+  const first = await Promise.race([answer, late]);
+  // On a busy machine, the word that there is no page can be late too.
+  if (first === 'late') void answer.then((isThere) => (isThere ? undefined : updateSensors()));
+  return first !== false;
 }
 
 async function applyPlan(): Promise<void> {
