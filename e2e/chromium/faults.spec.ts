@@ -207,8 +207,7 @@ test.describe('with both sensors', () => {
     const tabs = [];
     for (let count = 0; count < 20; count++) {
       const page = await app().lightUp(url);
-      const [{ id }] = await app().chromium.inBackground('chrome.tabs.query({ active: true })');
-      tabs.push({ page, id, on: true });
+      tabs.push({ page, id: await app().activeTab(), on: true });
     }
     await app().expectSensors('off', 'live');
     const { targetInfos } = await app().chromium.devtools.send('Target.getTargets');

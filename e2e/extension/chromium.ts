@@ -1,7 +1,8 @@
 import { expect } from '@playwright/test';
 import { Chromium } from '../../scripts/drive/chromium.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { countHosts, OFTEN, SPARING } from './pixels.ts';
+import { OFTEN, SPARING } from './pixels.ts';
+import { turnOn } from './shortcut.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -37,6 +38,7 @@ class App {
   inCapture = (expression) => this.chromium.inTarget('capture.html', (page) => page.evaluate(expression));
   inContentScript = (page, expression) => this.chromium.inContentScript(page, expression);
   isCapturing = async () => Boolean(await this.chromium.targetId('capture.html'));
+  activeTab = () => this.chromium.inBackground('chrome.tabs.query({ active: true }).then(([tab]) => tab.id)');
   studio = () => this.open(`${this.chromium.origin}/studio.html`);
 
   badge() {
@@ -57,10 +59,7 @@ class App {
 
   /** Opens a page and turns the overlay on there. */
   async lightUp(url) {
-    const page = await this.open(url);
-    await this.toggle(page);
-    await expect.poll(() => countHosts(page), OFTEN).toBe(1);
-    return page;
+    return turnOn(this, await this.open(url));
   }
 
   async closePopup(popup) {

@@ -3,7 +3,8 @@ import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
 import { FIREFOX_ORIGIN, launchFirefox, ownPage } from '../../scripts/drive/firefox.ts';
 import { xdotool } from '../../scripts/system/desktop.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { countHosts, OFTEN, SPARING } from './pixels.ts';
+import { OFTEN, SPARING } from './pixels.ts';
+import { turnOn } from './shortcut.ts';
 
 const ACTIVE_TAB = 'browser.tabs.query({ active: true }).then(([tab]) => tab.id)';
 export const POLICY = `WebExtensionPolicy.getByID('${FIREFOX_ID}')`;
@@ -125,10 +126,7 @@ export class FirefoxApp {
   }
 
   async lightUp(url) {
-    const tab = await this.open(url);
-    await this.toggle(tab);
-    await expect.poll(() => countHosts(tab), OFTEN).toBe(1);
-    return tab;
+    return turnOn(this, await this.open(url));
   }
 
   /** Also waits for the capture tab to give the view back. */

@@ -40,6 +40,8 @@ const QUIET_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--password-store=basic',
+  // Otherwise a key that comes before a page's first frame is dropped.
+  '--allow-pre-commit-input',
   // These start pages and processes ahead of time, which doubles the cost of starting it.
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',
   // Hides the bar that warns of these flags.
