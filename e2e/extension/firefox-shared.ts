@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { FirefoxApp } from './firefox.ts';
-import { SPARING } from './pixels.ts';
+import { OFTEN, SPARING } from './pixels.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -22,6 +22,8 @@ export const test = base.extend({
   app: async ({ firefox: app }, use) => {
     await use(app);
     await app.save(SENSORS_OFF);
+    // The next test must not take this one's sensors for its own.
+    await expect.poll(async () => (await app.session())?.capturePage ?? 'none', OFTEN).toBe('none');
     for (const tab of await app.browser.pages()) if (tab.url().startsWith('http')) await tab.close();
     await app.own.evaluate(`browser.storage.local.get().then((all) =>
       browser.storage.local.remove(Object.keys(all).filter((key) => !(key in ${JSON.stringify({ ...SENSORS_OFF, ...SPARING })}))))`);

@@ -1,12 +1,13 @@
 import { expect } from '@playwright/test';
 import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
-import { FIREFOX_ORIGIN, launchFirefox, ownPage } from '../../scripts/drive/firefox.ts';
+import { FIREFOX_ORIGIN, launchFirefox } from '../../scripts/drive/firefox.ts';
 import { xdotool } from '../../scripts/system/desktop.ts';
+import { until } from '../../scripts/system/until.ts';
+import { browserWindow, ownPage } from './firefox-pages.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
 import { OFTEN, SPARING } from './pixels.ts';
 import { turnOn } from './shortcut.ts';
 
-const ACTIVE_TAB = 'browser.tabs.query({ active: true }).then(([tab]) => tab.id)';
 export const POLICY = `WebExtensionPolicy.getByID('${FIREFOX_ID}')`;
 
 const WATCH_ERRORS = `window.ourErrors = [];
@@ -50,6 +51,7 @@ export class FirefoxApp {
   takeErrors = async () => JSON.parse(await this.inBrowser('JSON.stringify(ourErrors.splice(0))'));
   /** As Firefox's own sharing indicator counts them. */
   tabsCapturing = () => this.inBrowser('webrtcUI.getActiveStreams(true, true, false).length');
+  isCaptureInView = () => this.inBrowser('gBrowser.selectedTab.pinned');
   setPermission = (sensor, action) =>
     this.inBrowser(
       `Services.perms.addFromPrincipal(${POLICY}.extension.principal, '${sensor}', Services.perms.${action}_ACTION)`,
@@ -72,8 +74,10 @@ export class FirefoxApp {
     this.own = await this.openOwn('welcome.html', { inBackground: true });
   }
 
+  capturePage = () => ownPage(this.browser, 'capture.html');
+
   async watchTracks() {
-    const capture = await ownPage(this.browser, 'capture.html');
+    const capture = await this.capturePage();
     await capture.evaluate(WATCH_TRACKS);
     await this.save({ nudge: Math.random() });
     await expect.poll(() => capture.evaluate('tracks.size'), OFTEN).toBeGreaterThan(0);
@@ -84,8 +88,12 @@ export class FirefoxApp {
   send = (message) =>
     this.own.evaluate(`browser.runtime.sendMessage(${JSON.stringify(message)}).then(() => 0)`);
   session = async () => (await this.own.evaluate('browser.storage.session.get()')).session;
-  activeTab = () => this.own.evaluate(ACTIVE_TAB);
-  badge = () => this.own.evaluate(`${ACTIVE_TAB}.then((tabId) => browser.action.getBadgeText({ tabId }))`);
+  /** The capture tab takes the view whenever a device opens, so this waits for it to give the view back. */
+  activeTab = () =>
+    until('a page to be in view', () =>
+      this.own.evaluate('browser.tabs.query({ active: true, pinned: false }).then(([tab]) => tab?.id)'),
+    );
+  badge = async () => this.own.evaluate(`browser.action.getBadgeText({ tabId: ${await this.activeTab()} })`);
   pinnedTabs = () =>
     this.own.evaluate(
       'browser.tabs.query({ pinned: true }).then((tabs) => tabs.map(({ id, active }) => ({ id, active })))',
@@ -97,18 +105,9 @@ export class FirefoxApp {
     return this.own.evaluate(`${run}.then(([{ result }]) => result)`);
   }
 
-  /** Evaluates in the browser's own window, for what a user does through its settings. Gives a plain value. */
+  /** Evaluates in the browser's own window, for what a user does through its settings. */
   async inBrowser(expression) {
-    const { connection } = this.browser;
-    const [{ context }] = (await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' })).result
-      .contexts;
-    const { result } = await connection.send('script.evaluate', {
-      expression,
-      target: { context },
-      awaitPromise: true,
-    });
-    if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
-    return result.result.value;
+    return (await browserWindow(this.browser)).evaluate(expression);
   }
 
   async press(tab, keys) {
@@ -133,11 +132,7 @@ export class FirefoxApp {
   async expectSensors(camera, microphone) {
     const states = async () => {
       const { capture } = await this.session();
-      return [
-        capture.camera.state,
-        capture.microphone.state,
-        (await this.pinnedTabs()).some(({ active }) => active),
-      ];
+      return [capture.camera.state, capture.microphone.state, await this.isCaptureInView()];
     };
     await expect.poll(states, OFTEN).toEqual([camera, microphone, false]);
   }

@@ -1,6 +1,7 @@
 // What a user would see of a page, from screenshots. These take a Playwright page or a Puppeteer one.
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
+import { until } from '../../scripts/system/until.ts';
 
 export const HOST = 'html > [data-headlight]';
 const COLUMNS = 160;
@@ -62,7 +63,7 @@ export function countHosts(page) {
 
 /** Does something that must take the overlay's present element out of the page, whether or not another follows. */
 export async function expectHostRemovedBy(page, act) {
-  const host = await page.$(HOST);
+  const host = await until('the overlay', () => page.$(HOST));
   await act();
   await expect.poll(() => host.evaluate((node) => node.isConnected), OFTEN).toBe(false);
 }

@@ -59,7 +59,9 @@ test('reloaded, updated or disabled, it leaves no overlay and no error, and retu
   const logged = [];
   tab.on('pageerror', (error) => logged.push(error.message));
   const expectRunning = async () => {
-    await expect.poll(async () => [await countHosts(tab), await app.tabsCapturing()], OFTEN).toEqual([1, 1]);
+    // The overlay may leave the page while the capture tab is in view, so it is counted last.
+    const state = async () => [await app.tabsCapturing(), await app.isCaptureInView(), await countHosts(tab)];
+    await expect.poll(state, OFTEN).toEqual([1, false, 1]);
     await expectLight(tab);
   };
 

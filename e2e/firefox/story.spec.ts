@@ -2,7 +2,6 @@ import { spawn } from 'node:child_process';
 import { expect } from '@playwright/test';
 import { effectFolders } from '../../scripts/build/effect-folders.ts';
 import { FIREFOX_ID } from '../../scripts/build/manifest.ts';
-import { findOwnPage } from '../../scripts/drive/firefox.ts';
 import { requireProgram } from '../../scripts/system/programs.ts';
 import { expectText, FirefoxApp, giveFile } from '../extension/firefox.ts';
 import {
@@ -71,9 +70,7 @@ test('the overlay opens a pinned tab that explains itself, and reacts to sound b
   await app.expectSensors('live', 'live');
   await expect.poll(app.pinnedTabs, OFTEN).toMatchObject([{ active: false }]);
   hiddenSinceMs = Date.now();
-  expect(
-    await (await findOwnPage(app.browser, 'capture.html')).evaluate('document.body.innerText'),
-  ).toContain('This tab holds the camera');
+  await expectText(await app.capturePage(), 'This tab holds the camera');
   expect([await app.badge(), (await app.session()).capture.engine]).toEqual(['ON', 'anchored']);
   await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.02);
 

@@ -1,8 +1,7 @@
 // Drives the built extension in a Firefox with a real window, fake devices and the real prompt.
-import puppeteer, { type Browser, type Page } from 'puppeteer-core';
+import puppeteer, { type Browser } from 'puppeteer-core';
 import { FIREFOX_ID } from '../build/manifest.ts';
 import { requireProgram } from '../system/programs.ts';
-import { until } from '../system/until.ts';
 
 const UUID = '0d9a6f3e-51c7-4b28-a0e4-7c3b9e15f862';
 export const FIREFOX_ORIGIN = `moz-extension://${UUID}`;
@@ -30,17 +29,4 @@ export async function launchFirefox(
   });
   await browser.installExtension(extension);
   return browser;
-}
-
-/** The extension's page of that name, if one is open. The protocol does not report such a page's address. */
-export async function findOwnPage(browser: Browser, name: string): Promise<Page | undefined> {
-  for (const page of (await browser.pages()).reverse()) {
-    const address = await page.evaluate('browser.runtime.id && location.href').catch(() => '');
-    if (String(address).startsWith(`${FIREFOX_ORIGIN}/${name}`)) return page;
-  }
-  return undefined;
-}
-
-export function ownPage(browser: Browser, name: string): Promise<Page> {
-  return until(`${name} to open`, () => findOwnPage(browser, name));
 }
