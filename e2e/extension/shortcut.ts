@@ -1,28 +1,16 @@
 import { expect } from '@playwright/test';
 import { countHosts, OFTEN } from './pixels.ts';
 
-const LOST_AFTER_MS = 8000;
-
-/**
- * Turns the overlay on in a new tab, by its real shortcut. A busy browser can lose a key, so it is pressed
- * again while the background has no record of the tab at all. A failure shows the record.
- */
+/** Turns the overlay on in a new tab, by its real shortcut. A failure shows what the background knows. */
 export async function turnOn(app, page) {
-  let pressedAtMs;
-  const press = async () => {
-    await app.toggle(page);
-    pressedAtMs = Date.now();
-  };
-  const outcome = async () => {
-    const hosts = await countHosts(page);
-    if (hosts > 0 || Date.now() - pressedAtMs < LOST_AFTER_MS) return hosts;
-    const record = (await app.session())?.tabs[await app.activeTab()];
-    if (record) return record;
-    console.log('The shortcut did not reach the extension, and is pressed again.');
-    await press();
-    return hosts;
-  };
-  await press();
-  await expect.poll(outcome, OFTEN).toBe(1);
+  await app.toggle(page);
+  try {
+    await expect.poll(() => countHosts(page), OFTEN).toBe(1);
+  } catch (cause) {
+    const known = JSON.stringify(await app.session());
+    throw new Error(`No overlay came up in tab ${await app.activeTab()}. The background has ${known}.`, {
+      cause,
+    });
+  }
   return page;
 }
