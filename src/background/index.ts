@@ -74,7 +74,7 @@ browser.commands.onCommand.addListener(async (command, tab) => {
 browser.tabs.onUpdated.addListener(async (tabId, { status, url, discarded }, tab) => {
   if (status === 'loading') void onTabLoading(tabId);
   if (discarded) await reportViewing(tabId, 'on', { visible: false, uses: [] });
-  else if (status || url) await followTab(tabId, tab.url);
+  else if (status || url) await followTab(tabId, tab.url, status !== 'complete');
 });
 
 browser.tabs.onRemoved.addListener((tabId) => Promise.all([onTabClosed(tabId), forgetTab(tabId)]));

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { followTab, isOn, switchOverlay } from './overlays.ts';
+import { followTab, isOn, stopOverlay, switchOverlay } from './overlays.ts';
+import { readSession } from './session-store.ts';
 
 const browser = vi.hoisted(() => {
   const area = { get: async () => ({}), set: async () => undefined };
@@ -28,7 +29,20 @@ test.each([
       browser.tabs.get.mockResolvedValue({ status: after });
       throw new Error('Missing host permission for the tab');
     });
-    await followTab(tabId, undefined);
+    await followTab(tabId, undefined, false);
     expect(await isOn(tabId)).toBe(staysOn);
+  },
+);
+
+test.each(['restricted', 'unsupported', 'removed', 'too-heavy'])(
+  'the fault %s is kept when its page finishes loading, and goes when another begins',
+  async (fault) => {
+    const url = 'https://example.org/paper.pdf';
+    browser.tabs.get.mockResolvedValue({ url });
+    await stopOverlay(5, { fault });
+    await followTab(5, url, false);
+    expect((await readSession()).tabs[5]).toEqual({ state: 'off', fault });
+    await followTab(5, url, true);
+    expect((await readSession()).tabs[5]).toBeUndefined();
   },
 );

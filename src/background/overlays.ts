@@ -113,8 +113,13 @@ function isHeldOff(record: TabRecord | undefined, site: string | undefined): boo
   return record?.state === 'off' && site !== undefined && record.site === site;
 }
 
+/** Why an overlay stopped is shown until the next page begins. A page may report that it has loaded more than once. */
+function outlastsUpdate({ fault, site }: StoppedTab, isNewPage: boolean): boolean {
+  return fault === 'navigated' || (!isNewPage && site === undefined);
+}
+
 /** Carries an overlay over a reload or a link, and starts one on a site that is always on. */
-export async function followTab(tabId: number, url: string | undefined): Promise<void> {
+export async function followTab(tabId: number, url: string | undefined, isNewPage: boolean): Promise<void> {
   const record = await recordOf(tabId);
   const site = siteOf(url);
   if (record?.state === 'on') return install(tabId, 'navigated');
@@ -122,7 +127,7 @@ export async function followTab(tabId: number, url: string | undefined): Promise
   const staysOff = isHeldOff(record, site);
   if (!staysOff && site && (await isAlwaysOn(await readSettings(), site))) {
     if ((await recordOf(tabId)) === record) await startOverlay(tabId);
-  } else if (record?.state === 'off' && (staysOff || record.fault === 'navigated'))
+  } else if (record?.state === 'off' && (staysOff || outlastsUpdate(record, isNewPage)))
     await showBadge(tabId, record);
   else if (record && (await recordOf(tabId)) === record) await forgetTab(tabId);
 }
