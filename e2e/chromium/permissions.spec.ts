@@ -60,10 +60,10 @@ test('dismissing and denying each get their own message, and the effect runs all
   const popup = await app.popup();
   await expect(status(popup, 'Microphone')).toContainText('Blocked in the browser');
   await expect(status(popup, 'Camera')).toContainText('closed unanswered');
+  await app.closePopup(popup);
   await app.welcome.close();
-  await (popup.isClosed() ? await app.popup() : popup)
-    .getByRole('button', { name: 'Grant' })
-    .click({ noWaitAfter: true });
+  const reopened = await app.popup();
+  await app.leavePopupBy(reopened, () => reopened.getByRole('button', { name: 'Grant' }).click());
   await expect(status(await app.chromium.ownPage('welcome.html#camera'), 'Camera')).toContainText(
     'Answer the browser’s question',
   );
@@ -113,7 +113,8 @@ test('a site can be always on with an effect of its own, until its permission go
   };
   const first = await app.open(site.page());
   expect(await origins()).toEqual([]);
-  await (await options()).getByRole('radio', { name: 'Always on' }).click({ noWaitAfter: true });
+  let popup = await options();
+  await app.leavePopupBy(popup, () => popup.getByRole('radio', { name: 'Always on' }).click());
   await allowInChromiumDialog(async () => (await origins()).length > 0);
   expect(await origins()).toEqual(['http://127.0.0.1/*']);
   await expectLight(first);
@@ -127,7 +128,7 @@ test('a site can be always on with an effect of its own, until its permission go
   const other = await app.lightUp(site.elsewhere(site.page()));
   expect([await countHosts(second), (await inked(other)) < 0.01]).toEqual([0, true]);
 
-  let popup = await options();
+  popup = await options();
   await expect(popup.getByRole('list', { name: 'Your sites' })).toHaveText(/127\.0\.0\.1\s*Headlight/);
   await app.chromium.inBackground(`chrome.permissions.remove({ origins: ['http://127.0.0.1/*'] })`);
   await expect(popup.getByRole('list', { name: 'Your sites' })).toBeHidden();
@@ -203,7 +204,7 @@ test('a tab’s own sound drives the effect with no microphone, and stays audibl
 
   const popup = await app.popup();
   await popup.getByRole('tab', { name: 'Sound' }).click();
-  await popup.getByLabel('Source').selectOption('tab');
+  await app.leavePopupBy(popup, () => popup.getByLabel('Source').selectOption('tab'));
   await allowInChromiumDialog(() =>
     app.chromium.inBackground(`chrome.permissions.contains({ permissions: ['tabCapture'] })`),
   );

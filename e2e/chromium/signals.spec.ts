@@ -98,23 +98,25 @@ test.describe('with a still face off to one side, in silence', () => {
     await app().save({ effect: 'talking-stars' });
     const page = await app().lightUp(site.page());
     await app().expectSensors('live', 'live');
-    const drawsIn = (frames) =>
+    await app().inContentScript(
+      page,
+      `globalThis.draws = 0;
+      const { drawArrays } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.drawArrays = function (...args) { draws++; drawArrays.apply(this, args); }; 0`,
+    );
+    const drawsInThirtyFrames = () =>
       app().inContentScript(
         page,
         `(async () => {
-          const { prototype } = WebGL2RenderingContext;
-          const { drawArrays } = prototype;
-          let draws = 0;
-          prototype.drawArrays = function (...args) { draws++; drawArrays.apply(this, args); };
-          for (let frame = 0; frame < ${frames}; frame++) await new Promise(requestAnimationFrame);
-          prototype.drawArrays = drawArrays;
+          draws = 0;
+          for (let frame = 0; frame < 30; frame++) await new Promise(requestAnimationFrame);
           return draws;
         })()`,
       );
-    await expect.poll(() => drawsIn(30), OFTEN).toBe(0);
+    await expect.poll(drawsInThirtyFrames, OFTEN).toBe(0);
     expect(await inked(page)).toBeLessThan(0.01);
     await app().save({ 'effect/talking-stars/control/stars': 1 });
-    await expect.poll(() => drawsIn(5), OFTEN).toBeGreaterThan(0);
+    await expect.poll(() => app().inContentScript(page, 'draws'), OFTEN).toBeGreaterThan(0);
   });
 
   test('the recentre shortcut makes that place the middle', async ({ site }) => {

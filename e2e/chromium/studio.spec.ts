@@ -190,7 +190,8 @@ test('full storage, an interrupted import, damaged settings and a second writer 
 test('a buffer that is seeded in its first frame is whole after the resolution has climbed', async ({
   launch,
 }) => {
-  const studio = await (await launch({ window })).studio();
+  // At this ratio even the lowest scale is wider than the 45 pixels below, and the trial that comes first is not.
+  const studio = await (await launch({ window, pixelRatio: 1 })).studio();
   const pass = (type, name, colour) => ({
     type,
     name,
@@ -200,7 +201,7 @@ test('a buffer that is seeded in its first frame is whole after the resolution h
   });
   const kept = 'texelFetch(iChannel0, ivec2(place), 0)';
   const renderpass = [
-    pass('image', 'Image', `iResolution.x > 100.0 ? ${kept} : vec4(0.0)`),
+    pass('image', 'Image', `iResolution.x > 45.0 ? ${kept} : vec4(0.0)`),
     pass('buffer', 'Buffer A', `iFrame == 0 ? vec4(0.0, 1.0, 0.0, 1.0) : ${kept}`),
   ];
   await importFiles(
@@ -219,7 +220,7 @@ test('a shader that is too heavy is stopped with a message, and does not start a
   // Light in a thumbnail and in the studio, and far too heavy on a page, whose shape is different.
   const heavy = `void mainImage(out vec4 colour, in vec2 place) {
     float sum = 0.0;
-    int steps = iResolution.x / iResolution.y > 1.8 ? 9000 : 1;
+    int steps = iResolution.x / iResolution.y > 1.8 ? 60000 : 1;
     for (int step = 0; step < steps; step++) sum += sin(place.x * float(step) + sum);
     colour = vec4(0.0, 1.0, fract(sum) * 0.1, 1.0);
   }`;

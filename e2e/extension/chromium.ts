@@ -1,8 +1,8 @@
 import { expect } from '@playwright/test';
 import { Chromium } from '../../scripts/drive/chromium.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { OFTEN, SPARING } from './pixels.ts';
-import { turnOn } from './shortcut.ts';
+import { expectOverlay, OFTEN, SPARING } from './pixels.ts';
+import { reportIfFailed } from './state-report.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -59,7 +59,17 @@ class App {
 
   /** Opens a page and turns the overlay on there. */
   async lightUp(url) {
-    return turnOn(this, await this.open(url));
+    const page = await this.open(url);
+    await this.toggle(page);
+    await expectOverlay(page);
+    return page;
+  }
+
+  /** For an action that opens a dialog or a tab, and so may close the popup before the action returns. */
+  async leavePopupBy(popup, act) {
+    await act().catch((error) => {
+      if (!popup.isClosed()) throw error;
+    });
   }
 
   async closePopup(popup) {
@@ -149,6 +159,7 @@ export const test = base.extend({
       apps.push(await launch(workplace, options));
       return apps.at(-1);
     });
+    if (apps.length > 0) await reportIfFailed(apps.at(-1));
     for (const app of apps) await app.chromium.close();
     expect(apps.flatMap(({ errors }) => errors)).toEqual([]);
   },
@@ -161,12 +172,15 @@ export function shareBrowser(options) {
     app = await launch(workplace, options);
   });
   test.afterEach(async () => {
+    await reportIfFailed(app);
     for (const page of app.chromium.context.pages())
       if (
         /^http|^chrome:|\/(studio|welcome|popup)\.html/.test(page.url()) &&
         !page.url().includes('top-chrome')
       )
         await page.close();
+    // The next test must not take this one's sensors for its own.
+    await expect.poll(() => app.isCapturing(), OFTEN).toBe(false);
     await app.chromium.inBackground('chrome.storage.local.clear()');
     await app.save(SPARING);
     expect(app.errors.splice(0)).toEqual([]);

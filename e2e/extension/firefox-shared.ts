@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { FirefoxApp } from './firefox.ts';
 import { OFTEN, SPARING } from './pixels.ts';
+import { reportIfFailed } from './state-report.ts';
 import { test as base } from './workplace.ts';
 
 export { expect };
@@ -21,6 +22,7 @@ export const test = base.extend({
   ],
   app: async ({ firefox: app }, use) => {
     await use(app);
+    await reportIfFailed(app);
     await app.save(SENSORS_OFF);
     // The next test must not take this one's sensors for its own.
     await expect.poll(async () => (await app.session())?.capturePage ?? 'none', OFTEN).toBe('none');

@@ -5,8 +5,7 @@ import { xdotool } from '../../scripts/system/desktop.ts';
 import { until } from '../../scripts/system/until.ts';
 import { browserWindow, ownPage } from './firefox-pages.ts';
 import { WATCH_TRACKS } from './mishaps.ts';
-import { OFTEN, SPARING } from './pixels.ts';
-import { turnOn } from './shortcut.ts';
+import { expectOverlay, OFTEN, SPARING } from './pixels.ts';
 
 export const POLICY = `WebExtensionPolicy.getByID('${FIREFOX_ID}')`;
 
@@ -87,6 +86,7 @@ export class FirefoxApp {
   save = (settings) => this.own.evaluate(`browser.storage.local.set(${JSON.stringify(settings)})`);
   send = (message) =>
     this.own.evaluate(`browser.runtime.sendMessage(${JSON.stringify(message)}).then(() => 0)`);
+  stored = () => this.own.evaluate('browser.storage.local.get()');
   session = async () => (await this.own.evaluate('browser.storage.session.get()')).session;
   /** The capture tab takes the view whenever a device opens, so this waits for it to give the view back. */
   activeTab = () =>
@@ -121,11 +121,16 @@ export class FirefoxApp {
   async open(url) {
     const tab = await this.browser.newPage();
     await tab.goto(url);
+    // The tab hears of the load after its page does.
+    await until('the tab to load', () => this.inBrowser(`!gBrowser.tabs.at(-1).hasAttribute('busy')`));
     return tab;
   }
 
   async lightUp(url) {
-    return turnOn(this, await this.open(url));
+    const tab = await this.open(url);
+    await this.toggle(tab);
+    await expectOverlay(tab);
+    return tab;
   }
 
   /** Also waits for the capture tab to give the view back. */

@@ -68,6 +68,10 @@ export async function expectHostRemovedBy(page, act) {
   await expect.poll(() => host.evaluate((node) => node.isConnected), OFTEN).toBe(false);
 }
 
+export async function expectOverlay(page) {
+  await expect.poll(() => countHosts(page), OFTEN).toBe(1);
+}
+
 export async function expectNoOverlay(page) {
   await expect.poll(() => countHosts(page), OFTEN).toBe(0);
 }

@@ -25,13 +25,11 @@ test('damaged or newer settings, and the popup and studio writing at once, lose 
     popup.evaluate(dragSlider(2)),
     giveFile(studio, '.shelf', 0, shader('added')),
   ]);
-  await expect
-    .poll(() => app.own.evaluate('browser.storage.local.get()'), OFTEN)
-    .toMatchObject({
-      ...ODD_SETTINGS,
-      'effect/headlight/control/softness': 0.4,
-      'effect/headlight/control/dimming': 0.4,
-    });
+  await expect.poll(app.stored, OFTEN).toMatchObject({
+    ...ODD_SETTINGS,
+    'effect/headlight/control/softness': 0.4,
+    'effect/headlight/control/dimming': 0.4,
+  });
   await expectText(studio, 'kept');
   for (const page of [popup, studio]) await page.close();
 });

@@ -23,6 +23,7 @@ import {
   shareOf,
 } from '../extension/pixels.ts';
 import { answerFirefoxPrompt } from '../extension/prompts.ts';
+import { reportIfFailed } from '../extension/state-report.ts';
 import { flat, isGreen, textFile } from '../extension/studio.ts';
 import { test } from '../extension/workplace.ts';
 
@@ -47,7 +48,10 @@ test.beforeAll(async ({ workplace }) => {
       requests.push({ url: URI.spec, isOurs: loadInfo.triggeringPrincipal.isAddonOrExpandedAddonPrincipal });
     }, 'http-on-modify-request')`);
 });
-test.afterEach(async () => expect(await app.takeErrors()).toEqual([]));
+test.afterEach(async () => {
+  await reportIfFailed(app);
+  expect(await app.takeErrors()).toEqual([]);
+});
 test.afterAll(() => app.browser.close());
 
 test('the set-up page gets each sensor through Firefox’s real prompt', async () => {
