@@ -5,6 +5,7 @@ import { newSeed } from '../src/render/random.ts';
 import { Rest } from '../src/render/rest.ts';
 import type { Effect, PageView } from '../src/render/scene.ts';
 import { surfaceStyler } from '../src/render/surface-style.ts';
+import { SLOW_DRAW_MS, type Weight, WeightJudge } from '../src/render/weight.ts';
 import { isImported } from '../src/settings/effect-ids.ts';
 import { effectSettings, type Settings } from '../src/settings/schema.ts';
 import { inputsOf } from '../src/settings/uses.ts';
@@ -16,8 +17,6 @@ const LOWEST_PIXEL_RATIO = { builtIn: 0.5, imported: 0.2 };
 const SAVER = { framesPerSecond: 30, scale: 0.7 };
 /** A cap a little above the display's rate never drops a frame of that display. */
 const CAP_SLACK = 0.96;
-const TOO_HEAVY_MS = 200;
-const TOO_HEAVY_STRIKES = 3;
 const TRIAL_PIXEL_RATIOS = [0.02, 0.05, 0.1];
 
 export interface PlaybackOptions {
@@ -48,7 +47,7 @@ export class Playback {
   #isPaused = false;
   #drawnAtMs: number | undefined;
   #dueMs = 0;
-  #strikes = 0;
+  #weight = new WeightJudge();
 
   /** Throws where there is no WebGL 2. */
   constructor(options: PlaybackOptions) {
@@ -141,7 +140,7 @@ export class Playback {
     const governed = [batterySaver, quality, this.#capMs, devicePixelRatio].join();
     if (governed === this.#governed) return;
     this.#governed = governed;
-    this.#strikes = 0;
+    this.#weight = new WeightJudge();
     const lowest = LOWEST_PIXEL_RATIO[this.#isImported ? 'imported' : 'builtIn'];
     this.#governor = new Governor({
       budgetMs: Math.max(this.#capMs, 1000 / 60),
@@ -209,17 +208,16 @@ export class Playback {
     this.#player.speed = this.#rest.speed;
 
     // A slow frame may be the page's own fault, so after one an imported shader is timed on its own.
-    const isSuspect = this.#isImported && (frameMs > TOO_HEAVY_MS || this.#strikes > 0);
+    const isSuspect = this.#isImported && (frameMs > SLOW_DRAW_MS || this.#weight.isInDoubt);
     if (isSuspect) this.#judgeWeight(this.#player.drawTimed(frameMs / 1000));
     else this.#player.draw(frameMs / 1000);
     this.#style(this.#player.surface);
   }
 
   #judgeWeight(drawMs: number): void {
-    const wasAtLowest = this.#governor?.isAtLowest;
-    if (drawMs > TOO_HEAVY_MS) this.#governor?.dropToLowest();
-    this.#strikes = drawMs > TOO_HEAVY_MS && wasAtLowest ? this.#strikes + 1 : 0;
-    if (this.#strikes >= TOO_HEAVY_STRIKES) this.#halt();
+    if (!this.#governor?.isAtLowest) {
+      if (drawMs > SLOW_DRAW_MS) this.#governor?.dropToLowest();
+    } else if (this.#weight.judge(drawMs) === 'too-heavy') this.#halt();
   }
 
   /** Tries a new shader on a few pixels, then on more: even one frame at the lowest scale could hang the GPU. */
@@ -227,8 +225,10 @@ export class Playback {
     return TRIAL_PIXEL_RATIOS.every((pixelRatio) => {
       this.#viewport.pixelRatio = pixelRatio;
       this.#player.resize(this.#viewport);
-      // The first try may have paid for the driver's own compiling.
-      return this.#player.drawTimed(0) <= TOO_HEAVY_MS || this.#player.drawTimed(0) <= TOO_HEAVY_MS;
+      let weight: Weight;
+      do weight = this.#weight.judge(this.#player.drawTimed(0));
+      while (weight === 'in-doubt');
+      return weight === 'bearable';
     });
   }
 
