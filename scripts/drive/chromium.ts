@@ -40,7 +40,7 @@ const QUIET_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--password-store=basic',
-  // Otherwise a key that comes before a page's first frame is dropped.
+  // Keys are not held back until a page's first frame.
   '--allow-pre-commit-input',
   // These start pages and processes ahead of time, which doubles the cost of starting it.
   '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI,SpareRendererForSitePerProcess',

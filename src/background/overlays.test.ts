@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { followTab, isOn, stopOverlay, switchOverlay } from './overlays.ts';
 import { readSession } from './session-store.ts';
 
@@ -11,6 +11,7 @@ const browser = vi.hoisted(() => {
   };
 });
 vi.mock('webextension-polyfill', () => ({ default: browser }));
+vi.mock('../signals/platform.ts', () => ({ IS_FIREFOX: false }));
 vi.mock('./badge.ts', () => ({ showBadge: vi.fn() }));
 vi.mock('./sensors.ts', () => ({ updateSensors: vi.fn(), retrySensors: vi.fn() }));
 
@@ -46,3 +47,36 @@ test.each(['restricted', 'unsupported', 'removed', 'too-heavy'])(
     expect((await readSession()).tabs[5]).toBeUndefined();
   },
 );
+
+describe('a page that Chromium has granted', () => {
+  /** Turns a tab on whose page refuses for that long, and gives its record and whether it got the script. */
+  async function turnOn(tabId, refusesForMs, meanwhile = () => undefined) {
+    vi.useFakeTimers({ now: 0 });
+    onTestFinished(() => vi.useRealTimers());
+    let isInjected = false;
+    browser.tabs.get.mockResolvedValue({ url: 'https://example.org/', status: 'complete' });
+    browser.scripting.executeScript.mockImplementation(async () => {
+      if (Date.now() < refusesForMs) throw new Error('Cannot access contents of the page.');
+      isInjected = true;
+    });
+    const switched = switchOverlay(tabId, true);
+    await vi.advanceTimersByTimeAsync(10);
+    await meanwhile();
+    await vi.runAllTimersAsync();
+    await switched;
+    const { state, fault } = (await readSession()).tabs[tabId];
+    return { state, fault, isInjected };
+  }
+
+  test('gets the overlay although it refuses at first', async () => {
+    expect(await turnOn(6, 700)).toEqual({ state: 'on', isInjected: true });
+  });
+
+  test('is reported if it keeps refusing', async () => {
+    expect(await turnOn(7, Infinity)).toEqual({ state: 'off', fault: 'restricted', isInjected: false });
+  });
+
+  test('gets no script once the user has switched off', async () => {
+    expect(await turnOn(8, 50, () => switchOverlay(8, false))).toEqual({ state: 'off', isInjected: false });
+  });
+});

@@ -4,10 +4,16 @@ import type { Settings } from '../settings/schema.ts';
 import type { StoppedTab, TabRecord, Viewer } from '../settings/session.ts';
 import { effectForSite, siteMode, siteOf } from '../settings/sites.ts';
 import { readSettings } from '../settings/store.ts';
+import { IS_FIREFOX } from '../signals/platform.ts';
 import { showBadge } from './badge.ts';
 import { inject, scriptOf, syncOverlay } from './injection.ts';
 import { retrySensors, updateSensors } from './sensors.ts';
 import { changeSession, readSession } from './session-store.ts';
+
+/** Before each try at a page, which may have been replaced under the first. */
+const PAUSES_MS = [0, 0];
+/** A busy Chromium can refuse a page for a moment after granting it. */
+const LATE_LEAVE_PAUSES_MS = [100, 400, 1500];
 
 type Viewing = Pick<Viewer, 'visible' | 'uses'>;
 
@@ -61,9 +67,13 @@ async function install(tabId: number, refused: 'restricted' | 'navigated'): Prom
   const isExcluded = siteMode(settings, site) === 'excluded';
   if (record?.state !== 'on') return;
   const files = ['/overlay.js', scriptOf(effectForSite(settings, site))];
-  const place = async (): Promise<boolean> => (await syncOverlay(tabId)) || inject(tabId, files);
-  // The page may have been replaced under the first try.
-  if (!isExcluded && ((await place()) || (await place()))) return;
+  // The browser shows a site's address only once it has given leave to draw there.
+  const pausesMs = site && !IS_FIREFOX ? [...PAUSES_MS, ...LATE_LEAVE_PAUSES_MS] : PAUSES_MS;
+  for (const pauseMs of isExcluded ? [] : pausesMs) {
+    if (pauseMs > 0) await new Promise((resolve) => setTimeout(resolve, pauseMs));
+    if ((await recordOf(tabId)) !== record) return;
+    if ((await syncOverlay(tabId)) || (await inject(tabId, files))) return;
+  }
   if ((await recordOf(tabId)) !== record) return;
   const after = await tabOf(tabId);
   if (!after) return forgetTab(tabId);
