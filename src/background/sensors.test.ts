@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { updateSensors } from './sensors.ts';
+import { retryMissingDevices, updateSensors } from './sensors.ts';
 import { changeSession } from './session-store.ts';
 
 const { browser, captureHost } = vi.hoisted(() => {
@@ -37,4 +37,14 @@ test('a capture page that has gone is opened again, however late that is learnt'
   expect(captureHost.open).not.toHaveBeenCalled();
   refuse(new Error('Receiving end does not exist'));
   await vi.waitFor(() => expect(captureHost.open).toHaveBeenCalledOnce(), { timeout: 30_000 });
+});
+
+test('a change of devices retries the sensor that is missing, and not one that was refused', async () => {
+  browser.runtime.sendMessage.mockResolvedValue(true);
+  await changeSession(({ capture }) => {
+    capture.camera.state = 'dismissed';
+    capture.microphone.state = 'missing';
+  });
+  await retryMissingDevices();
+  expect(browser.runtime.sendMessage).toHaveBeenLastCalledWith({ type: 'retry', sensors: ['microphone'] });
 });

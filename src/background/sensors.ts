@@ -109,12 +109,14 @@ export async function onTabClosed(tabId: number): Promise<void> {
 export async function retrySensors(): Promise<void> {
   if ((await readSession()).capturePage === 'lost') await setCapturePage('none');
   await updateSensors();
-  await send({ type: 'retry' });
+  await send({ type: 'retry', sensors: [...SENSORS] });
 }
 
+/** A sensor that failed otherwise is left alone, as Firefox may prompt at each try. */
 export async function retryMissingDevices(): Promise<void> {
   const { capture } = await readSession();
-  if (SENSORS.some((sensor) => capture[sensor].state === 'missing')) await send({ type: 'retry' });
+  const sensors = SENSORS.filter((sensor) => capture[sensor].state === 'missing');
+  if (sensors.length > 0) await send({ type: 'retry', sensors });
 }
 
 export async function recentre(): Promise<boolean> {

@@ -76,7 +76,7 @@ function followSound({ demand, device, tabId }: CapturePlan['microphone']): void
 
 receive(BackgroundToCaptureSchema, 'extension', (message) => {
   if (message.type === 'read-face') return face;
-  if (message.type === 'retry') return SENSORS.map((sensor) => slots[sensor].retry());
+  if (message.type === 'retry') return message.sensors.map((sensor) => slots[sensor].retry());
   head = message.plan.head;
   followCamera(message.plan.camera);
   followSound(message.plan.microphone);

@@ -1,7 +1,7 @@
 // Every message, named by who may send it to whom.
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
-import { CapturePlanSchema, CaptureStatusSchema, SENSED_INPUTS } from './capture.ts';
+import { CapturePlanSchema, CaptureStatusSchema, SENSED_INPUTS, SENSORS } from './capture.ts';
 
 /** Why an overlay that was wanted is not there. */
 export const OVERLAY_FAULTS = [
@@ -46,7 +46,7 @@ export const PageToBackgroundSchema = v.variant('type', [
 
 export const BackgroundToCaptureSchema = v.variant('type', [
   v.object({ type: v.literal('plan'), plan: CapturePlanSchema }),
-  v.object({ type: v.literal('retry') }),
+  v.object({ type: v.literal('retry'), sensors: v.array(v.picklist(SENSORS)) }),
   v.object({ type: v.literal('read-face') }),
 ]);
 
