@@ -23,15 +23,18 @@ test.describe('with both sensors', () => {
     await app().expectSensors('live', 'live');
     return page;
   };
+  const killBackground = async (page) => {
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('ServiceWorker.enable');
+    await devtools.send('ServiceWorker.stopAllWorkers');
+  };
 
   test('killing the background leaves one overlay that still follows, and off still works', async ({
     site,
   }) => {
     const page = await running(site.page());
     await app().chromium.inBackground('globalThis.isOld = true');
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('ServiceWorker.enable');
-    await devtools.send('ServiceWorker.stopAllWorkers');
+    await killBackground(page);
     await expect.poll(() => app().chromium.targetId('background.js'), OFTEN).toBeUndefined();
     await expectLight(page, topLeft);
     await expectLight(page, ({ x, y }) => x > 0.7 && y > 0.58);
@@ -40,6 +43,25 @@ test.describe('with both sensors', () => {
     await expectNoOverlay(page);
     await expect.poll(() => app().isCapturing(), OFTEN).toBe(false);
     expect(await app().chromium.inBackground('globalThis.isOld')).toBeUndefined();
+  });
+
+  test('a change that the background was killed before passing on takes effect when it wakes', async ({
+    site,
+  }) => {
+    const page = await running(site.page());
+    await app().watchTracks();
+    await app().chromium.inBackground(
+      'chrome.runtime.sendMessage = ({ plan }) => new Promise(() => { globalThis.lost = plan; }); 0',
+    );
+    await app().save({ camera: false });
+    await expect.poll(() => app().chromium.inBackground('globalThis.lost?.camera.demand'), OFTEN).toBe('off');
+    expect(await app().liveTracks()).toEqual(['audio', 'video']);
+    await killBackground(page);
+    const wakeAndLook = async () => {
+      await app().inCapture(`void chrome.runtime.sendMessage('wake').catch(() => 0)`);
+      return app().liveTracks();
+    };
+    await expect.poll(wakeAndLook, OFTEN).toEqual(['audio']);
   });
 
   test('a capture page that is closed comes back', async ({ site }) => {

@@ -63,7 +63,8 @@ browser.runtime.onInstalled.addListener(async ({ reason }) => {
 });
 
 // No event tells an extension that it has been enabled, or reloaded after a crash.
-void startedAfresh().then((isAfresh) => (isAfresh ? applySiteRules() : undefined));
+// One that merely wakes may have been stopped before it told the capture page of a change.
+void startedAfresh().then((isAfresh) => (isAfresh ? applySiteRules() : updateSensors()));
 
 browser.commands.onCommand.addListener(async (command, tab) => {
   if (command.startsWith('toggle-overlay') && tab?.id !== undefined) await switchOverlay(tab.id, 'toggle');
