@@ -6,7 +6,6 @@ the square root of its number of files. A file with no beats is an example of wh
 with one is music whose beats are unknown.
 """
 
-import base64
 import json
 import sys
 from pathlib import Path
@@ -153,21 +152,20 @@ def load(folder: Path) -> tuple[list, np.ndarray]:
 
 
 def save(network: Network, path: Path) -> None:
-    """Each layer as rows of weights with the bias last, in signed bytes with one scale a row."""
+    """Each layer as rows of weights with the bias last, in whole numbers up to 127 with one scale a row."""
     layers = []
     for layer in network.layers():
         rows = torch.cat([layer.weight, layer.bias[:, None]], 1).detach().numpy()
         scales = np.abs(rows).max(1) / 127
-        data = base64.b64encode((rows / scales[:, None]).round().astype("i1").tobytes()).decode()
-        layers.append({"scales": [float(f"{scale:.4g}") for scale in scales], "bytes": data})
+        whole = (rows / scales[:, None]).round().astype(int).tolist()
+        layers.append({"scales": [float(f"{scale:.4g}") for scale in scales], "rows": whole})
     path.write_text(json.dumps(layers))
 
 
 def restore(path: Path) -> Network:
     network = Network().eval()
     for layer, stored in zip(network.layers(), json.loads(path.read_text())):
-        rows = np.frombuffer(base64.b64decode(stored["bytes"]), "i1").reshape(layer.out_features, -1)
-        rows = torch.from_numpy(rows * np.float32(stored["scales"])[:, None])
+        rows = torch.from_numpy(np.float32(stored["rows"]) * np.float32(stored["scales"])[:, None])
         layer.load_state_dict({"weight": rows[:, :-1], "bias": rows[:, -1]})
     return network
 

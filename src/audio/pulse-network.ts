@@ -1,3 +1,4 @@
+import { DenseLayer } from '../maths/dense-layer.ts';
 import { BAND_COUNT, STEP_SECONDS, sumOfBands } from './bands.ts';
 import trained from './pulse-weights.json';
 
@@ -12,48 +13,18 @@ const DILATIONS = [1, 2, 4, 8, 16, 32, 64, 3];
 const USUAL_KEEP = Math.exp((-STEPS_PER_FRAME * STEP_SECONDS) / 2);
 const FAINTEST_RATIO = 0.02;
 
-/** A fully connected layer, stored as rows of signed bytes with the bias last and one scale a row. */
-class Layer {
-  readonly output: Float32Array;
-  readonly #weights: Float32Array;
-
-  constructor(index: number) {
-    const stored = trained.at(index);
-    if (!stored) throw new Error(`The pulse network has no weights for layer ${index}.`);
-    const bytes = Int8Array.from(atob(stored.bytes), (character) => character.charCodeAt(0));
-    const rowLength = bytes.length / stored.scales.length;
-    this.#weights = Float32Array.from(
-      bytes,
-      (byte, i) => byte * (stored.scales[Math.floor(i / rowLength)] ?? 0),
-    );
-    this.output = new Float32Array(stored.scales.length);
-  }
-
-  run(input: Float32Array, isRectified: boolean): Float32Array {
-    const weights = this.#weights;
-    const output = this.output;
-    for (let row = 0, at = 0; row < output.length; row++) {
-      let sum = 0;
-      for (let i = 0; i < input.length; i++) sum += (weights[at++] ?? 0) * (input[i] ?? 0);
-      sum += weights[at++] ?? 0;
-      output[row] = isRectified && sum < 0 ? 0 : sum;
-    }
-    return output;
-  }
-}
-
 /** A residual convolution over the present frame and two earlier ones, `gap` frames apart. */
 class Block {
-  readonly #across: Layer;
-  readonly #back: Layer;
+  readonly #across: DenseLayer;
+  readonly #back: DenseLayer;
   readonly #history: Float32Array;
   readonly #taps = new Float32Array(3 * CHANNELS);
   readonly #gap: number;
 
   constructor(index: number, gap: number) {
     this.#gap = gap;
-    this.#across = new Layer(1 + 2 * index);
-    this.#back = new Layer(2 + 2 * index);
+    this.#across = new DenseLayer(trained, 1 + 2 * index);
+    this.#back = new DenseLayer(trained, 2 + 2 * index);
     this.#history = new Float32Array(2 * gap * CHANNELS);
   }
 
@@ -76,9 +47,9 @@ class Block {
 
 /** A small causal network that says, from the last five seconds of band power, where in the beat we are. */
 export class PulseNetwork {
-  readonly #first = new Layer(0);
+  readonly #first = new DenseLayer(trained, 0);
   readonly #blocks = DILATIONS.map((gap, index) => new Block(index, gap));
-  readonly #last = new Layer(-1);
+  readonly #last = new DenseLayer(trained, -1);
 
   /** Logits for evenly spaced phases, the first of which is the beat itself. */
   readonly phases = this.#last.output.subarray(0, PHASES);
