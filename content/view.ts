@@ -5,14 +5,16 @@ import type { Brief } from '../src/protocol/brief.ts';
 import { type OverlayFault, send, type Viewing } from '../src/protocol/messages.ts';
 import type { LiveScene } from '../src/render/live-scene.ts';
 import type { StepOptions } from '../src/render/scrolling.ts';
+import { actionsOf } from '../src/settings/uses.ts';
 import type { Action } from '../src/signals/actions.ts';
 import { Arranger } from './arrange/arranger.ts';
 import { inputsNeeded, listensToPage, sensorDemand } from './demand.ts';
 import type { EffectShelf } from './effect-shelf.ts';
-import { PageGestures } from './gestures/gestures.ts';
+import { gesturesAmong, PageGestures } from './gestures/gestures.ts';
 import { GestureRing } from './gestures/ring.ts';
 import type { Host } from './host/host.ts';
 import type { Notices } from './host/notice.ts';
+import { PageKeys } from './input/keys.ts';
 import { PagePointer } from './input/pointer.ts';
 import { PageWatch } from './page/watch.ts';
 import { type DeskOptions, ReadingDesk } from './text/desk.ts';
@@ -38,10 +40,13 @@ export class View {
   readonly #host: Host;
   readonly #page: PageWatch;
   readonly #desk: ReadingDesk;
+  readonly #keys: PageKeys;
   readonly #gestures: PageGestures;
   readonly #playback: Playback;
   readonly #stack: LayerStack<LiveScene>;
   #brief: Brief;
+  /** What the layers that show can be asked to do. */
+  #actions: readonly Action[] = [];
   #arranger: Arranger | undefined;
   #raisedAtMs = performance.now();
   #hasDrawn = false;
@@ -85,14 +90,19 @@ export class View {
       reading: this.#page.reading,
       signals: feed.signals,
       band: () => this.#band(),
-      choices: () => this.#brief,
+      clickPlacesBand: () => this.#brief.clickPlacesBand,
+      signal,
+    });
+    this.#keys = new PageKeys({
+      chosen: () => this.#brief.readingKeys,
       perform: (action, step) => this.perform(action, step),
+      release: (action) => this.release(action),
       signal,
     });
     this.#gestures = new PageGestures({
       feed,
       ring: new GestureRing(this.#host),
-      actions: () => (this.#band() ? this.#brief.gestureActions : {}),
+      actions: () => gesturesAmong(this.#brief.gestureActions, this.#actions),
       perform: (action) => this.perform(action),
       signal,
     });
@@ -111,6 +121,7 @@ export class View {
     this.#brief = brief;
     this.#playback.configure(this.#arranger?.withMoves(brief) ?? brief);
     this.#stack.follow(brief.layers);
+    this.#followActions();
   }
 
   /** The one way in for keys and gestures. The topmost layer that knows the action does it; false if none does. */
@@ -118,6 +129,13 @@ export class View {
     const isDone = this.#playback.layers.toReversed().some(({ scene }) => scene.perform?.(action, options));
     if (isDone) this.#playback.wake();
     return isDone;
+  }
+
+  /** Ends a held action. */
+  release(action: Action): void {
+    if (this.#open.signal.aborted) return;
+    for (const { scene } of this.#playback.layers) scene.release?.(action);
+    this.#playback.wake();
   }
 
   setPaused(isPaused: boolean): void {
@@ -142,6 +160,7 @@ export class View {
     this.pointer.tend();
     this.#page.tend(nowMs);
     this.#desk.tend(nowMs);
+    this.#keys.want(this.#actions);
     this.#gestures.tend(nowMs, document.hasFocus());
     this.#playback.poll();
     this.#report();
@@ -162,9 +181,18 @@ export class View {
     return this.#playback.layers.map(({ scene }) => scene.reading?.()).find(Boolean);
   }
 
+  #followActions(): void {
+    this.#actions = this.#playback.layers.flatMap(({ description }) => {
+      const tuning = this.#brief.layers.find(({ id }) => id === description.id);
+      return tuning ? actionsOf(description, tuning) : [];
+    });
+    this.#keys.want(this.#actions);
+  }
+
   #show(lives: LiveScene[]): void {
     if (this.#open.signal.aborted) return;
     this.#playback.arrange(lives, this.#host.holdsStill ? 'cut' : 'fade');
+    this.#followActions();
     const { stopped, hasFailed } = this.#stack;
     const isNewlyHeavy = (id: string): boolean =>
       this.#brief.layers.some((layer) => layer.id === id && !layer.halted);

@@ -1,25 +1,28 @@
 import type { VNode } from 'preact';
 import { savePreferences } from '../src/settings/store.ts';
-import { ACTION_IDS, type Action, actionLabel } from '../src/signals/actions.ts';
+import { type Action, actionLabel, GESTURE_ACTION_IDS } from '../src/signals/actions.ts';
 import { GESTURE_IDS, GESTURES, type Gesture, gestureLabel, thresholdOf } from '../src/signals/gestures.ts';
 import type { TextKey } from '../src/ui/english/index.ts';
 import { Menu, Slider } from '../src/ui/fields.tsx';
 import { useReadings } from '../src/ui/live-data.ts';
 import { t } from '../src/ui/text.ts';
-import type { TabProps } from './tab-props.ts';
+import { actionsInLook, type TabProps } from './tab-props.ts';
 import './gestures.css';
 
 interface RowProps extends Pick<TabProps, 'settings'> {
   gesture: Gesture;
   reach: number;
+  /** What the look that shows can do. */
+  taken: readonly Action[];
 }
 
 /** A gesture's action, and a meter on which its threshold slides. */
-function GestureRow({ settings, gesture, reach }: RowProps): VNode {
+function GestureRow({ settings, gesture, reach, taken }: RowProps): VNode {
   const { gestureActions, gestureThresholds } = settings;
   const label = gestureLabel(gesture);
   const scale = GESTURES[gesture].threshold;
   const threshold = thresholdOf(gesture, gestureThresholds);
+  const chosen = gestureActions[gesture];
   const choose = (action: Action | 'off'): void =>
     void savePreferences({
       gestureActions: { ...gestureActions, [gesture]: action === 'off' ? undefined : action },
@@ -28,10 +31,10 @@ function GestureRow({ settings, gesture, reach }: RowProps): VNode {
     <div class="gesture" data-reached={reach >= threshold} style={{ '--least': scale.min / scale.max }}>
       <Menu<Action | 'off'>
         label={label}
-        value={gestureActions[gesture] ?? 'off'}
+        value={chosen ?? 'off'}
         options={[
           ['off', t('gestureOff')],
-          ...ACTION_IDS.map((id): [Action, string] => [id, actionLabel(id)]),
+          ...GESTURE_ACTION_IDS.map((id): [Action, string] => [id, actionLabel(id)]),
         ]}
         onChange={choose}
       />
@@ -45,6 +48,7 @@ function GestureRow({ settings, gesture, reach }: RowProps): VNode {
       >
         <meter aria-label={t('gestureMeter', label)} max={scale.max} value={reach} />
       </Slider>
+      {chosen && !taken.includes(chosen) && <p class="hint">{t('gestureUnused')}</p>}
     </div>
   );
 }
@@ -62,11 +66,18 @@ function statusOf({ settings, session }: TabProps, isTrusted: boolean): TextKey 
 
 export function GesturesPanel(props: TabProps): VNode {
   const { reach } = useReadings(props.session);
+  const taken = actionsInLook(props);
   return (
     <div class="panel">
       <p class="hint">{t('gesturesHint')}</p>
       {GESTURE_IDS.map((gesture) => (
-        <GestureRow key={gesture} settings={props.settings} gesture={gesture} reach={reach?.[gesture] ?? 0} />
+        <GestureRow
+          key={gesture}
+          settings={props.settings}
+          gesture={gesture}
+          reach={reach?.[gesture] ?? 0}
+          taken={taken}
+        />
       ))}
       <p class="hint">{t(statusOf(props, reach !== null))}</p>
     </div>

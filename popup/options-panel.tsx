@@ -3,7 +3,7 @@ import { effectSettings, type Preferences } from '../src/settings/schema.ts';
 import { savePreferences } from '../src/settings/store.ts';
 import { Segments, Slider, SwitchField } from '../src/ui/fields.tsx';
 import { t } from '../src/ui/text.ts';
-import { ReadingKeys } from './reading-keys.tsx';
+import { ActionKeys } from './action-keys.tsx';
 import { SiteRules } from './site-rules.tsx';
 import type { TabProps } from './tab-props.ts';
 
@@ -66,7 +66,7 @@ export function OptionsPanel(props: TabProps): VNode {
           onChange={(batterySaver) => void savePreferences({ batterySaver })}
         />
       </div>
-      <ReadingKeys {...props} />
+      <ActionKeys {...props} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { tuningOf } from '../src/settings/look.ts';
 import { actionLabel } from '../src/signals/actions.ts';
 import { keyFor } from '../src/signals/chords.ts';
 import { EffectControls } from '../src/ui/effect-controls.tsx';
-import { Chord } from './reading-keys.tsx';
+import { Chord } from './action-keys.tsx';
 import type { TabProps } from './tab-props.ts';
 import { TiltSwitch } from './tilt-switch.tsx';
 

@@ -1,10 +1,13 @@
 import type browser from 'webextension-polyfill';
 import { send } from '../src/protocol/messages.ts';
 import type { Stored } from '../src/settings/keys.ts';
+import { tuningOf } from '../src/settings/look.ts';
 import type { DraftedLook } from '../src/settings/looks.ts';
 import type { Settings } from '../src/settings/schema.ts';
 import type { TabRecord } from '../src/settings/session.ts';
 import { saveEdit } from '../src/settings/store.ts';
+import { actionsOf } from '../src/settings/uses.ts';
+import type { Action } from '../src/signals/actions.ts';
 import type { GalleryEntry } from '../src/ui/gallery-entries.ts';
 import type { SensorProps } from '../src/ui/sensor-status.tsx';
 
@@ -23,6 +26,13 @@ export interface TabProps extends SensorProps {
 export async function saveLayers(settings: Settings, keys: Stored): Promise<void> {
   await saveEdit(settings, keys);
   if (settings.cycle !== 'off') await send({ type: 'end-stand-ins' });
+}
+
+/** What keys and gestures can ask of the look that shows. */
+export function actionsInLook({ look, entries }: Pick<TabProps, 'look' | 'entries'>): Action[] {
+  return entries
+    .filter(({ id, document }) => !document && look.layers.includes(id))
+    .flatMap((entry) => actionsOf(entry.describe(), tuningOf(look, entry.id)));
 }
 
 export function nameOf(id: string, entries: readonly GalleryEntry[]): string {

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { PageGestures } from './gestures.ts';
+import { gesturesAmong, PageGestures } from './gestures.ts';
 
 function open(actions) {
   const [feed, life, perform] = [{}, new AbortController(), vi.fn()];
@@ -37,4 +37,10 @@ test('a page asks for gestures only if one has an action, and anew when its wind
   gestures.tend(0, true);
   clock.mockRestore();
   expect(gestures.wantedSinceMs).toBe(since + 5000);
+});
+
+test('a gesture whose action no layer takes asks for no camera', () => {
+  const chosen = { mouth: 'scroll', 'tilt-left': 'pin' };
+  expect(gesturesAmong(chosen, ['pin', 'next-page'])).toEqual({ 'tilt-left': 'pin' });
+  expect(open(gesturesAmong(chosen, ['next-page'])).gestures.wantedSinceMs).toBeUndefined();
 });

@@ -1,6 +1,6 @@
 import type { SignalFeed } from '../../src/playback/signal-feed.ts';
 import { type Action, actionLabel } from '../../src/signals/actions.ts';
-import type { ByGesture, GestureReading } from '../../src/signals/gestures.ts';
+import { type ByGesture, forEachGesture, type GestureReading } from '../../src/signals/gestures.ts';
 import type { GestureRing } from './ring.ts';
 
 /** A camera that has sent nothing for this long has stopped, and must not leave a ring on the page. */
@@ -13,6 +13,11 @@ export interface GesturesOptions {
   actions(): ByGesture<Action>;
   perform(action: Action): void;
   signal: AbortSignal;
+}
+
+/** The gestures that the user has given one of these actions. */
+export function gesturesAmong(chosen: ByGesture<Action>, actions: readonly Action[]): ByGesture<Action> {
+  return forEachGesture((gesture) => actions.find((action) => action === chosen[gesture]));
 }
 
 /** Turns the tracker's gestures into this page's actions, and shows each as it comes. */

@@ -1,4 +1,4 @@
-// What the page's own controls have a claim to, so that the band leaves it alone.
+// What the page's own controls have a claim to, so that the overlay leaves it alone.
 import { isElement } from '../text/tree.ts';
 
 const roles = (names: string): string => names.replace(/\w+/g, '[role~=$&]').replaceAll(' ', ',');

@@ -1,7 +1,7 @@
 // The settings that are one value each. A row here is all that one needs: its storage key, its check and default,
 // its place in the brief and in the library file follow from it.
 import * as v from 'valibot';
-import { ACTION_IDS } from '../signals/actions.ts';
+import { GESTURE_ACTION_IDS } from '../signals/actions.ts';
 import { type ByGesture, forEachGesture, GESTURES, type Gesture } from '../signals/gestures.ts';
 import { DEFAULT_HEAD_OPTIONS, HEAD_ENGINES } from '../signals/head-options.ts';
 import { between, DeviceChoiceSchema, FaceSchema } from './capture.ts';
@@ -38,7 +38,7 @@ function byGesture<Value>(
   );
 }
 
-const ActionsSchema = byGesture(() => v.picklist(ACTION_IDS));
+const ActionsSchema = byGesture(() => v.picklist(GESTURE_ACTION_IDS));
 const ThresholdsSchema = byGesture((gesture) =>
   between(GESTURES[gesture].threshold.min, GESTURES[gesture].threshold.max),
 );
@@ -77,7 +77,7 @@ const PREFERENCES = {
   cycleSeconds: preference(between(5, 600), 30, 'file'),
   cycleBeats: preference(between(4, 256), 32, 'file'),
 
-  /** The reading band's keys, where they are not the defaults. Those of actions that this version lacks are kept. */
+  /** The actions' keys, where they are not the defaults. Those of actions that this version lacks are kept. */
   readingKeys: preference(v.record(v.string(), v.nullable(v.string())), {}, 'brief', 'file'),
   clickPlacesBand: preference(v.boolean(), true, 'brief', 'file'),
 

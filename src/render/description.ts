@@ -1,3 +1,4 @@
+import type { Action } from '../signals/actions.ts';
 import type { SensedInput } from '../signals/table.ts';
 import type { Controls } from './controls.ts';
 
@@ -19,6 +20,8 @@ export interface EffectDescription<C extends Controls = Controls> {
   uses: readonly EffectInput[];
   /** Narrows `uses`, where some settings of the controls need less. */
   usesWith?(controls: Record<string, unknown>): readonly EffectInput[];
+  /** What its scene can be asked to do, with these controls. Keys and gestures are heard only for these. */
+  actions?(controls: Record<string, unknown>): readonly Action[];
   /**
    * It is there for the music, so choosing it is choosing to hear the page's players, which is not quite harmless.
    * Without this, an effect that uses sound hears the page only where the user has made that the source.

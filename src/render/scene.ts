@@ -161,9 +161,11 @@ export interface Scene {
   isBusy?(): boolean;
   /** For a picture that changes slowly: how long the next draw may be put off, while only signals and the video change. */
   patienceMs?(): number;
-  /** Does what the user has asked for by a key or a gesture. False where that means nothing to this scene now. */
+  /** Does one of its description's `actions`. False where that means nothing now, which leaves the key to the page. */
   perform?(action: Action, options?: StepOptions): boolean;
-  /** Set while the scene is a reading aid, which gives the reader keys, clicks and a screen that stays on. */
+  /** The key of a held action has been let go. */
+  release?(action: Action): void;
+  /** Set while the scene is a reading aid, which gives the reader clicks and a screen that stays on. */
   reading?(): { isScrolling: boolean } | undefined;
   /** Automatic quality has enlarged the canvas: a scene that sets its buffers up in its first frame does so again. */
   rewind?(): void;

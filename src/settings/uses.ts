@@ -1,6 +1,7 @@
 import { applies, resolveControls } from '../render/controls.ts';
 import type { EffectDescription, EffectInput } from '../render/description.ts';
 import type { Tuning } from '../render/live-scene.ts';
+import type { Action } from '../signals/actions.ts';
 import { inputOfBinding } from '../signals/bindings.ts';
 
 /** What an effect needs with these controls: its own inputs, and those of the signals bound to its controls. */
@@ -10,4 +11,9 @@ export function inputsOf({ uses, usesWith, controls }: EffectDescription, tuning
     controls[id] && applies(controls[id], values) ? [inputOfBinding(binding)] : [],
   );
   return [...new Set([...(usesWith?.(values) ?? uses), ...bound])];
+}
+
+/** What keys and gestures can ask of an effect with these controls. */
+export function actionsOf({ actions, controls }: EffectDescription, tuning: Tuning): readonly Action[] {
+  return actions?.(resolveControls(controls, tuning.controls)) ?? [];
 }

@@ -5,10 +5,14 @@ export interface ActionRow {
   label: string;
   /** A key that is held down does it again and again. */
   repeats: boolean;
+  /** It lasts for as long as its key is down, so no gesture can do it. */
+  isHeld?: boolean;
+  /** Its key acts while a field has the focus too, unless that key could type. */
+  worksInFields?: boolean;
 }
 
 /** The ids are stored in settings, so they never change. */
-export const ACTIONS = {
+const ROWS = {
   'next-line': { label: 'Next line', repeats: true },
   'previous-line': { label: 'Previous line', repeats: true },
   'next-paragraph': { label: 'Next paragraph', repeats: true },
@@ -19,9 +23,14 @@ export const ACTIONS = {
   pin: { label: 'Pin or unpin', repeats: false },
 } as const satisfies Record<string, ActionRow>;
 
-export type Action = keyof typeof ACTIONS;
+export type Action = keyof typeof ROWS;
+
+export const ACTIONS: Readonly<Record<Action, ActionRow>> = ROWS;
 
 export const ACTION_IDS = Object.keys(ACTIONS) as [Action, ...Action[]];
+
+/** Those that a gesture can be given. */
+export const GESTURE_ACTION_IDS = ACTION_IDS.filter((action) => !ACTIONS[action].isHeld);
 
 /** The name of an action's label among the translations. */
 export function actionLabelKey(action: Action): string {

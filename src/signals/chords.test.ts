@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ACTION_IDS } from './actions.ts';
-import { actionFor, capsOf, chordOf, keyFor, withKey } from './chords.ts';
+import { actionFor, capsOf, chordOf, couldType, keyFor, withKey } from './chords.ts';
 
 const press = (key, keyCode, held = {}) => ({
   key,
@@ -24,6 +24,18 @@ test.each([
   ['a form filled in by the browser', press(undefined, undefined), undefined],
 ])('%s is named as it should be', (_, event, chord) => {
   expect(chordOf(event)).toBe(chord);
+});
+
+test.each([
+  ['D', true, true],
+  ['Shift+D', true, true],
+  ['Alt+D', false, true],
+  ['Control+Alt+D', true, false],
+  ['Control+Shift+D', false, false],
+  ['Control+Backspace', true, true],
+  ['F8', false, false],
+])('%s could type: %s, and on a Mac: %s', (chord, usually, onMac) => {
+  expect([couldType(chord, false), couldType(chord, true)]).toEqual([usually, onMac]);
 });
 
 test('each action has a default key of its own', () => {

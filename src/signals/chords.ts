@@ -47,6 +47,18 @@ export function chordOf(press: KeyPress): string | undefined {
     .join('+');
 }
 
+/** Whether a chord could put a character in a field or edit its text. On a Mac, Option makes characters. */
+export function couldType(chord: string, isMac = IS_MAC): boolean {
+  const keys = chord.split('+');
+  const key = keys.pop() ?? '';
+  if (/^F\d+$/.test(key)) return false;
+  // With a modifier these still move the caret, delete or break the line.
+  if (key.length > 1) return true;
+  const [hasControl, hasAlt] = [keys.includes('Control'), keys.includes('Alt')];
+  // Windows takes Control with Alt for AltGr.
+  return isMac ? !hasControl && !keys.includes('Meta') : hasControl === hasAlt && !keys.includes('Meta');
+}
+
 /** A default gives way to a key that the user has chosen for something else. */
 export function keyFor(action: Action, chosen: ChosenKeys): string | undefined {
   const [own, usual] = [chosen[action], DEFAULT_KEYS[action]];

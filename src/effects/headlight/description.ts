@@ -9,6 +9,17 @@ import {
 } from '../../render/controls.ts';
 import { describeEffect, type EffectInput } from '../../render/description.ts';
 import { FOLLOW, INPUTS_TO_FOLLOW } from '../../render/spot.ts';
+import type { Action } from '../../signals/actions.ts';
+
+const STEPS_AND_PIN = [
+  'next-line',
+  'previous-line',
+  'next-paragraph',
+  'previous-paragraph',
+  'next-page',
+  'previous-page',
+  'pin',
+] as const;
 
 const controls = {
   shape: choice({ label: 'Shape', options: { circle: 'Circle', band: 'Reading band' }, initial: 'circle' }),
@@ -46,5 +57,6 @@ export const headlight = describeEffect({
       ...(shape === 'circle' && rim ? (['sound'] as const) : []),
     ];
   },
+  actions: ({ shape }): readonly Action[] => (shape === 'band' ? [...STEPS_AND_PIN, 'scroll'] : []),
   controls,
 });

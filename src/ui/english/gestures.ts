@@ -2,7 +2,8 @@
 export const GESTURE_TEXTS = {
   tabGestures: 'Gestures',
   tiltTurnsPages: 'Tilt to turn pages',
-  gesturesHint: 'Hold one until its ring fills. They act while the reading band shows.',
+  gesturesHint: 'Hold one until its ring fills. It acts while a look that can do its action shows.',
+  gestureUnused: 'This look cannot do that.',
   gestureOff: 'Off',
   gestureThreshold: '$1: how far',
   gestureMeter: '$1: now',

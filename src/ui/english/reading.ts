@@ -1,12 +1,13 @@
-/** The reading band's keys and quick controls. */
+/** The actions' keys, and the reading band's click. */
 export const READING = {
-  readingKeys: 'Keys for the reading band',
+  readingKeys: 'Keys',
+  keysOfOtherLooks: 'Keys that this look does not use',
   readingKeysHint:
-    'They act only while the band shows, and never in a field. A page that uses a key keeps it.',
+    'A key acts only while a look that uses it shows, and never in the way of typing. A page that uses a key keeps it.',
   readingKeyNone: 'None',
   readingKeyPress: 'Press the keys…',
   readingKeyClear: 'Remove the key for $1',
   readingKeyTaken: '“$1” had that key, and now has none. Choose another for it.',
   readingKeysReset: 'Reset',
-  clickPlacesBand: 'A click on text moves it',
+  clickPlacesBand: 'A click on text moves the band',
 } as const;

@@ -7,7 +7,7 @@ import { SwitchField } from '../src/ui/fields.tsx';
 import { Icon } from '../src/ui/icons.tsx';
 import { Keys } from '../src/ui/page.tsx';
 import { t } from '../src/ui/text.ts';
-import type { TabProps } from './tab-props.ts';
+import { actionsInLook, type TabProps } from './tab-props.ts';
 import './reading.css';
 
 export function Chord({ chord }: { chord: string }): VNode {
@@ -71,8 +71,9 @@ function KeyField({ action, chord, onChange }: KeyFieldProps): VNode {
   );
 }
 
-/** Where the band's keys are seen and changed. */
-export function ReadingKeys({ settings }: TabProps): VNode {
+/** Where the keys are seen and changed: those that act in the look that shows, and the rest folded away. */
+export function ActionKeys(props: TabProps): VNode {
+  const { settings } = props;
   const heading = useId();
   const [robbed, setRobbed] = useState<Action>();
   const chosen = settings.readingKeys;
@@ -81,8 +82,18 @@ export function ReadingKeys({ settings }: TabProps): VNode {
     setRobbed(holder === action ? undefined : holder);
     void savePreferences({ readingKeys: withKey(chosen, action, chord) });
   };
+  const taken = actionsInLook(props);
+  const fieldOf = (action: Action): VNode => (
+    <KeyField
+      key={action}
+      action={action}
+      chord={keyFor(action, chosen)}
+      onChange={(chord) => choose(action, chord)}
+    />
+  );
+  const others = ACTION_IDS.filter((action) => !taken.includes(action));
   return (
-    <section class="fields reading-keys" aria-labelledby={heading}>
+    <section class="fields action-keys" aria-labelledby={heading}>
       <div class="row">
         <h2 id={heading} class="grow">
           {t('readingKeys')}
@@ -93,14 +104,13 @@ export function ReadingKeys({ settings }: TabProps): VNode {
           </button>
         )}
       </div>
-      {ACTION_IDS.map((action) => (
-        <KeyField
-          key={action}
-          action={action}
-          chord={keyFor(action, chosen)}
-          onChange={(chord) => choose(action, chord)}
-        />
-      ))}
+      {ACTION_IDS.filter((action) => taken.includes(action)).map(fieldOf)}
+      {others.length > 0 && (
+        <details>
+          <summary>{t('keysOfOtherLooks')}</summary>
+          {others.map(fieldOf)}
+        </details>
+      )}
       <p class="hint" role="status">
         {robbed && !keyFor(robbed, chosen) ? t('readingKeyTaken', actionLabel(robbed)) : t('readingKeysHint')}
       </p>
