@@ -11,7 +11,8 @@ export function quietly(act: () => void): void {
 
 /**
  * Tells `notice` of each use of a method or property that has succeeded, until `signal` aborts. The caller gets the
- * browser's own result or error, and the function keeps its name and length.
+ * browser's own result or error, and the function keeps its name and length. A call takes about 0.2 µs longer, and an
+ * error's stack has one more line, which an uncaught error names as its place.
  */
 export function spy<Self extends object>(
   prototype: Self,

@@ -4,6 +4,29 @@ Usage: python3 scripts/audio/train.py BANDS_FOLDER WEIGHTS.json [UPDATES]
 BANDS_FOLDER comes from `node scripts/run.mjs audio/bands`. Each subfolder is drawn from in proportion to
 the square root of its number of files. A file with no beats is an example of what is not music; a file
 with one is music whose beats are unknown.
+UPDATES is 7,000 by default, and a thousand take about 30 s on one core.
+
+The shipped weights were made as follows, which takes about half an hour and gives similar weights, not the
+same ones. Install python3-torch, python3-scipy, python3-mido, fluidsynth, mma and ffmpeg. Outside the
+project, unpack the Debian 12 packages of sources.json into PACKAGES with `dpkg -x`, and unzip Nexuiz's
+music.pk3 there too. ESC10 is GitHub's karolpiczak/ESC-10 at commit 553c8f1: its folds 1 to 3 are trained on,
+fold 4 is for tuning, and fold 5 is held out. The recordings have no labels, so a first network learns from
+the rest and labels them, and a second labels them again for the third, which is shipped.
+
+    python3 -B scripts/audio/compose.py PACKAGES CLIPS
+    python3 -B scripts/audio/gather.py PACKAGES ESC10 CLIPS
+    node scripts/run.mjs audio/bands CLIPS BANDS
+    mv BANDS/recordings RECORDINGS
+    python3 scripts/audio/train.py BANDS FIRST.json 6000
+    python3 -B scripts/audio/label.py RECORDINGS FIRST.json BANDS/recordings
+    python3 scripts/audio/train.py BANDS SECOND.json 8000
+    rm -r BANDS/recordings
+    python3 -B scripts/audio/label.py RECORDINGS SECOND.json BANDS/recordings
+    python3 scripts/audio/train.py BANDS src/audio/pulse-weights.json 22000
+    npx biome format --write src/audio/pulse-weights.json
+
+That is 224 minutes of generated music, 41 of MIDI, 371 of recordings, most of them model-labelled, and 54
+that are not music.
 """
 
 import json

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { HEAD_ASSET_SOURCES } from '../../lab/bundling/head-assets.ts';
-import { inPackage, inProject } from '../../lab/system/paths.ts';
+import { inPackage } from '../../lab/system/paths.ts';
 import { HEAD_ASSETS } from '../../src/head/assets.ts';
 import trainingSources from '../audio/sources.json';
 import { EMBEDDED } from './embedded.ts';
@@ -90,12 +90,11 @@ test('what is not in the build is not listed', () => {
   );
 });
 
-test("the beat network's material is credited in the notices, and listed in the manual", () => {
+test("the beat network's material is named and credited in the notices", () => {
   const notices = thirdPartyNotices(inputs);
-  const manual = readFileSync(inProject('docs/sound.md'), 'utf8');
   for (const { packages, by, terms } of trainingSources) {
     expect(notices).toContain(`By ${by}\n  Terms: ${terms}.`);
     expect(terms).not.toMatch(/-N[CD]\b/);
-    for (const name of packages) expect(manual).toContain(`\`${name}\``);
+    for (const name of packages) expect(notices).toContain(name);
   }
 });

@@ -119,7 +119,7 @@ function trials(): Trial[] {
   ];
 }
 
-/** Prints the table in docs/head-tracking.md, or the rows of the trials named. */
+/** Prints each engine's figures as a table: for every trial, or for those named. docs/measurements.md quotes it. */
 export async function main(args: string[]): Promise<void> {
   const all = trials();
   const names = all.map(({ name }) => name);

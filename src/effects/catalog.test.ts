@@ -14,7 +14,7 @@ test.each(BUILT_IN_EFFECTS)(
   ({ id, controls }) => {
     expect(existsSync(inProject('assets/thumbnails', `${id}.webp`))).toBe(true);
     expect(existsSync(inProject('docs/pictures', `${id}.webp`))).toBe(true);
-    expect(readFileSync(inProject('docs/effects.md'), 'utf8')).toContain(`pictures/${id}.webp`);
+    expect(readFileSync(inProject('docs/using.md'), 'utf8')).toContain(`pictures/${id}.webp`);
     expect(resolveControls(controls, resolveControls(controls))).toEqual(resolveControls(controls));
   },
 );

@@ -4,7 +4,7 @@ import type { AudioTextures } from './audio-textures.ts';
 import type { Control, Controls, ControlValue, ControlValues } from './controls.ts';
 import type { Frame } from './scene.ts';
 
-/** The numeric uniforms of every shader, beside those of the signals. Their names are a stable interface: see docs/effects.md. */
+/** The numeric uniforms of every shader, beside those of the signals. Their names are a stable interface: see docs/adding-an-effect.md. */
 const SCALARS: Record<string, (frame: Frame) => number> = {
   iTime: (frame) => frame.time,
   iTimeDelta: (frame) => frame.delta,

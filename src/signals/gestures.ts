@@ -1,4 +1,5 @@
 // One row for each gesture. The detector, the settings and the popup's rows all follow from it.
+// Raised brows are not one: people who talk hold them as high, and for as long, as anyone does on purpose.
 import { translate } from '../platform/translate.ts';
 
 export interface GestureRow {
