@@ -11,8 +11,6 @@ export const BUNDLE_OPTIONS = {
   jsx: 'automatic',
   jsxImportSource: 'preact',
   target: ['chrome123', 'firefox140'],
-  // A page cannot load the extension's files, so an effect's art travels inside its script.
-  loader: { '.webp': 'binary', '.svg': 'text' },
   plugins: [glslPlugin, decodersPlugin],
   // A module's path goes into the names of chunks, and a real path would differ between machines.
   preserveSymlinks: true,

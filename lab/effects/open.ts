@@ -1,10 +1,21 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { SHIPPED_ART_FOLDER } from '../../src/effects/shipped-art.ts';
 import { bundlePage } from '../bundling/page.ts';
 import { serveDemo } from '../system/demo-server.ts';
 import { inProject } from '../system/paths.ts';
 import type {} from './page.ts';
 import type { Act, Setup } from './script.ts';
+
+/** The source of an effect's shipped art, by the names of its files. */
+function shippedArtSource(id: string): string {
+  const folder = inProject('src/effects', id, SHIPPED_ART_FOLDER);
+  const names = existsSync(folder) ? readdirSync(folder) : [];
+  return JSON.stringify(
+    Object.fromEntries(names.map((name) => [name, readFileSync(join(folder, name), 'base64')])),
+  );
+}
 
 async function bundleStage(ids: readonly string[]): Promise<string> {
   const missing = ids.find((id) => !existsSync(inProject('src/effects', id, 'scene.ts')));
@@ -15,7 +26,7 @@ async function bundleStage(ids: readonly string[]): Promise<string> {
   );
   const effects = ids.map(
     (id, index) =>
-      `'${id}': { description: Object.values(d${index}).find((d) => d.id === '${id}'), createScene: s${index} }`,
+      `'${id}': { description: Object.values(d${index}).find((d) => d.id === '${id}'), createScene: s${index}, files: ${shippedArtSource(id)} }`,
   );
   const contents = `import { Stage } from './lab/effects/page.ts'; ${imports.join('')}
     globalThis.stage = new Stage({ ${effects.join()} });`;

@@ -3,6 +3,8 @@
 import { watchClearing } from '../../content/page/clearing.ts';
 import { MOST_OUTLINES, watchOutlines } from '../../content/page/outlines.ts';
 import { MUSIC, rehearse } from '../../src/audio/rehearsal.ts';
+import { shippedFiles } from '../../src/effects/shipped-art.ts';
+import { fromBase64 } from '../../src/platform/base64.ts';
 import { mountIn } from '../../src/playback/mount.ts';
 import { Presenter } from '../../src/playback/presenter.ts';
 import { Player } from '../../src/render/player.ts';
@@ -12,6 +14,9 @@ import { SampleVideo } from './sample-video.ts';
 import type { Act, Setup } from './script.ts';
 
 const SEED = 7;
+
+/** An effect with the files of its shipped art, in Base64 by name. */
+type Bundled = Effect & { files: Record<string, string> };
 
 /** All observers report in one task, so after it a watcher knows what is in view. */
 function observersReported(): Promise<unknown> {
@@ -52,11 +57,11 @@ export class Stage {
   readonly page: PageView = { tone: 1, outlines: [] };
   readonly player = new Player(this.canvas, this.signals, this.page);
   readonly #presenter: Presenter;
-  readonly #effects: Record<string, Effect>;
+  readonly #effects: Record<string, Bundled>;
   readonly #video = new SampleVideo();
   #seconds = 0;
 
-  constructor(effects: Record<string, Effect>) {
+  constructor(effects: Record<string, Bundled>) {
     this.#effects = effects;
     const screen = document.createElement('div');
     screen.style.display = 'contents';
@@ -90,7 +95,7 @@ export class Stage {
     this.player.resize({ width: innerWidth, height: innerHeight, pixelRatio, detail: setup.detail ?? 1 });
     const art = Object.entries(setup.art ?? {}).map(([slot, bytes]) => [slot, Uint8Array.from(bytes)]);
     await this.player.show({
-      effect: { ...effect, art: Object.fromEntries(art) },
+      effect: { ...effect, art: { ...effect.art, ...Object.fromEntries(art) } },
       controls: setup.controls ?? {},
       seed: SEED,
     });
@@ -104,7 +109,11 @@ export class Stage {
   #effectOf(id: string): Effect {
     const effect = this.#effects[id];
     if (!effect) throw new Error(`The stage was not opened with "${id}".`);
-    return effect;
+    const art = [...shippedFiles(effect.description)].map(([slot, file]) => [
+      slot,
+      fromBase64(effect.files[file] ?? ''),
+    ]);
+    return { ...effect, art: Object.fromEntries(art) };
   }
 
   /** Draws an act frame by frame. The canvas can be read in `afterFrame`, or straight after the call. */

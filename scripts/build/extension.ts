@@ -5,6 +5,8 @@ import { copyDecoders } from '../../lab/bundling/decoders.ts';
 import { copyHeadAssets } from '../../lab/bundling/head-assets.ts';
 import { BUNDLE_OPTIONS } from '../../lab/bundling/options.ts';
 import { inProject } from '../../lab/system/paths.ts';
+import { BUILT_IN_EFFECTS } from '../../src/effects/catalog.ts';
+import { SHIPPED_ART_FOLDER, shippedFiles } from '../../src/effects/shipped-art.ts';
 import { EFFECT_SCRIPTS, effectScriptsPlugin, sharedThreePlugin } from './effect-scripts.ts';
 import { englishMessages } from './locale.ts';
 import { type BrowserName, manifestFor } from './manifest.ts';
@@ -83,6 +85,11 @@ export async function buildExtension(
     ...Object.keys(PAGES).map((name) => writeFile(join(outdir, `${name}.html`), pageHtml(name))),
     ...['icons', 'thumbnails'].map((folder) =>
       cp(inProject('assets', folder), join(outdir, folder), { recursive: true }),
+    ),
+    ...BUILT_IN_EFFECTS.filter((effect) => shippedFiles(effect).size > 0).map(({ id }) =>
+      cp(inProject('src/effects', id, SHIPPED_ART_FOLDER), join(outdir, SHIPPED_ART_FOLDER, id), {
+        recursive: true,
+      }),
     ),
     copyHeadAssets(join(outdir, 'head')),
   ]);

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { builtInEffect } from '../effects/catalog.ts';
+import { readShippedArt, shippedFiles } from '../effects/shipped-art.ts';
 import { toBase64 } from '../platform/base64.ts';
 import { briefOf, readShown } from '../playback/briefing.ts';
 import type { FramePointer, LoadedEffect, OverlayToBackground } from '../protocol/messages.ts';
@@ -25,16 +26,18 @@ const ART_PIECE_BYTES = 8_000_000;
 const MODEL_LOADER_SCRIPT = '/effects/model-loader.js';
 
 async function readEffect(id: string): Promise<LoadedEffect> {
+  const shipped = [...shippedFiles(builtInEffect(id)).keys()];
   try {
     const database = await library();
     const [shader, artKeys] = await Promise.all([
       database.get('shaders', id),
       database.getAllKeys('art', artOf(id)),
     ]);
-    return { document: shader?.document ?? null, artSlots: artKeys.map(([, slot]) => slot) };
+    const artSlots = [...new Set([...shipped, ...artKeys.map(([, slot]) => slot)])];
+    return { document: shader?.document ?? null, artSlots };
   } catch {
     // Built-in effects must run although the library cannot be opened.
-    return { document: null, artSlots: [] };
+    return { document: null, artSlots: shipped };
   }
 }
 
@@ -49,12 +52,12 @@ async function loadEffect(tabId: number, id: string, hasScript: boolean): Promis
 }
 
 async function readArtPiece(id: string, slot: string, offset: number): Promise<unknown> {
-  const file = await (await library()).get('art', [id, slot]);
-  if (!file) return null;
-  return {
-    base64: toBase64(file.bytes.subarray(offset, offset + ART_PIECE_BYTES)),
-    fileBytes: file.bytes.length,
-  };
+  const own = await library()
+    .then((database) => database.get('art', [id, slot]))
+    .catch(() => undefined);
+  const bytes = own?.bytes ?? (await readShippedArt(builtInEffect(id), slot));
+  if (!bytes) return null;
+  return { base64: toBase64(bytes.subarray(offset, offset + ART_PIECE_BYTES)), fileBytes: bytes.length };
 }
 
 async function halt(look: Look, id: string | undefined): Promise<void> {

@@ -9,6 +9,8 @@ export type EffectInput = SensedInput | 'page' | 'video';
 export interface ArtSlot {
   label: string;
   kind: 'image' | 'svg' | 'model';
+  /** A file in the effect's `art` folder, which the scene is given while the user has none for this slot. */
+  shipped?: string;
 }
 
 /** All that the popup and the background know of an effect. It never imports three.js. */

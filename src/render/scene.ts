@@ -183,7 +183,7 @@ export interface SceneContext<Description extends EffectDescription = EffectDesc
   isBound(control: string): boolean;
   /** The shared uniforms, and one for each control (`size` is `cSize`). */
   uniforms: Record<string, IUniform>;
-  /** The user's own files, by slot. */
+  /** The user's own files, or else the shipped ones, by slot. */
   art: Readonly<Record<string, Uint8Array<ArrayBuffer> | undefined>>;
   random(): number;
   /**

@@ -1,4 +1,5 @@
 import { describeImported } from '../effects/imported-description.ts';
+import { readShippedArt, shippedFiles } from '../effects/shipped-art.ts';
 import type { Effect, SceneFactory } from '../render/scene.ts';
 import { type ArtFile, artOf, library } from '../settings/library.ts';
 import type { ShaderDocument } from '../shaders/document.ts';
@@ -15,9 +16,13 @@ export async function effectOf(
   document: ShaderDocument | undefined,
   files: readonly ArtFile[],
 ): Promise<Effect> {
-  const art = Object.fromEntries(files.map(({ slot, bytes }) => [slot, bytes]));
+  const art: Record<string, Uint8Array<ArrayBuffer> | undefined> = Object.fromEntries(
+    files.map(({ slot, bytes }) => [slot, bytes]),
+  );
   if (document)
     return { description: describeImported(entry.id, document), createScene: shaderScene(document), art };
   const { createScene }: { createScene: SceneFactory } = await import(`../effects/${entry.id}/scene.ts`);
-  return { description: entry.describe(), createScene, art };
+  const description = entry.describe();
+  for (const slot of shippedFiles(description).keys()) art[slot] ??= await readShippedArt(description, slot);
+  return { description, createScene, art };
 }

@@ -13,10 +13,11 @@ export const relight = describeEffect({
     parallax: percent({ label: 'Parallax', initial: 1 }),
     ...placementControls({ size: 0.56, across: 0.99, up: 0.01 }),
   },
+  // scripts/relight-art.ts renders the shipped pictures.
   art: {
-    first: { label: 'First light', kind: 'image' },
-    second: { label: 'Second light', kind: 'image' },
-    third: { label: 'Third light', kind: 'image' },
-    background: { label: 'Background', kind: 'image' },
+    first: { label: 'First light', kind: 'image', shipped: 'first.webp' },
+    second: { label: 'Second light', kind: 'image', shipped: 'second.webp' },
+    third: { label: 'Third light', kind: 'image', shipped: 'third.webp' },
+    background: { label: 'Background', kind: 'image', shipped: 'background.webp' },
   },
 });

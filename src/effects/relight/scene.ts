@@ -5,16 +5,10 @@ import { BoxPass } from '../../render/box-pass.ts';
 import { decodeImage } from '../../render/decode-image.ts';
 import { type Box, place } from '../../render/placement.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import background from './art/background.webp';
-import first from './art/first.webp';
-import second from './art/second.webp';
-import third from './art/third.webp';
 import type { relight } from './description.ts';
 import { progressOf } from './progress.ts';
 import fragmentShader from './relight.frag.glsl';
 
-/** Rendered by scripts/relight-art.ts. */
-const DEFAULT_ART = { first, second, third, background };
 /** As in relight.frag.glsl. */
 const MARGIN = 0.11;
 const FRAME_ASPECT = { least: 0.4, most: 2.5 };
@@ -22,9 +16,10 @@ const FRAME_ASPECT = { least: 0.4, most: 2.5 };
 const EASING_SECONDS = 0.08;
 
 type Context = SceneContext<typeof relight>;
+type Slot = 'first' | 'second' | 'third' | 'background';
 
-async function loadPicture(context: Context, slot: keyof typeof DEFAULT_ART): Promise<Texture<ImageBitmap>> {
-  const bytes = context.art[slot] ?? DEFAULT_ART[slot];
+async function loadPicture(context: Context, slot: Slot): Promise<Texture<ImageBitmap>> {
+  const bytes = context.art[slot] ?? new Uint8Array();
   const image = await decodeImage(bytes, t(`picture_${slot}`), { premultiplyAlpha: 'premultiply' });
   context.keep({ dispose: () => image.close() });
   const texture = context.keep(new Texture(image));
