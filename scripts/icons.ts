@@ -3,6 +3,8 @@ import { launchHeadless } from '../lab/system/headless.ts';
 import { inProject } from '../lab/system/paths.ts';
 
 const SIZES = [16, 32, 48, 128];
+/** Chrome's store shows the largest, and asks for this much clear space round its picture. */
+const STORE = { size: 128, paddingPx: 16 };
 
 /** Renders assets/icon.svg at each size that the manifest names. */
 export async function main(): Promise<void> {
@@ -14,6 +16,8 @@ export async function main(): Promise<void> {
     );
     for (const size of SIZES) {
       await page.setViewportSize({ width: size, height: size });
+      const padding = size === STORE.size ? STORE.paddingPx : 0;
+      await page.addStyleTag({ content: `body{padding:${padding}px}` });
       await page.screenshot({ path: inProject('assets/icons', `${size}.png`), omitBackground: true });
     }
   } finally {

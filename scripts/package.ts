@@ -7,6 +7,7 @@ import { buildExtension } from './build/extension.ts';
 import { BROWSERS, projectVersion } from './build/manifest.ts';
 import { thirdPartyNotices } from './build/notices.ts';
 import { outFolder } from './build/out-folder.ts';
+import { writeListing } from './store/listing.ts';
 
 /** All that `npm run package` needs in order to give the same zips again. */
 const SOURCE = [
@@ -61,5 +62,8 @@ async function writePackages(outdir: string): Promise<string[]> {
 }
 
 export async function main(args: string[]): Promise<void> {
-  for (const path of await writePackages(outFolder(args))) console.log(path);
+  const outdir = outFolder(args);
+  const [zips, listing] = [await writePackages(outdir), join(outdir, 'listing')];
+  writeListing(listing);
+  for (const path of [...zips, listing]) console.log(path);
 }

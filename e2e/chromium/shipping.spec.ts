@@ -1,10 +1,10 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect } from '@playwright/test';
 import { xdotool } from '../../lab/system/desktop.ts';
-import { inProject } from '../../lab/system/paths.ts';
+import { inPackage, inProject } from '../../lab/system/paths.ts';
 import { test, unzip } from '../extension/workplace.ts';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
@@ -50,6 +50,26 @@ test('the extensions ask for little, expose nothing, and credit what they bundle
   const notices = read(workplace.chromium, 'THIRD-PARTY-NOTICES.txt');
   for (const name of ['three', 'headtrackr', 'preact', '@litertjs/core', '@mediapipe/face_detection'])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+});
+
+test('no script hides data in Base64, and Firefox gets each library’s own files unchanged', ({
+  workplace,
+}) => {
+  for (const folder of [workplace.chromium, workplace.firefox]) {
+    const scripts = readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.js'));
+    expect(scripts).toContain('overlay.js');
+    expect(scripts.filter((name) => /[A-Za-z0-9+/]{400}/.test(read(folder, name)))).toEqual([]);
+  }
+  const sources = {
+    decoders: inPackage('three', 'examples/jsm/libs/draco/gltf'),
+    head: inPackage('@litertjs/core', 'wasm'),
+  };
+  for (const [folder, source] of Object.entries(sources)) {
+    const names = readdirSync(join(workplace.firefox, folder)).filter((name) => /\.(js|wasm)$/.test(name));
+    const isSame = (name) =>
+      readFileSync(join(workplace.firefox, folder, name)).equals(readFileSync(join(source, name)));
+    expect(names.map(isSame), folder).toEqual([true, true]);
+  }
 });
 
 test('the popup loads no three.js, and the default effect and the robot no loaders', ({ workplace }) => {
