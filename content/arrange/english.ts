@@ -4,7 +4,7 @@ import { translator } from '../../src/platform/translate.ts';
 export const ARRANGE_ENGLISH = {
   arrangeTitle: 'Arrange',
   arrangeHint: 'Drag to move, or use the arrow keys. Drag the dot to resize, or press + and −.',
-  arrangeNothing: 'No layer keeps to a corner just now.',
+  arrangeNothing: 'This look has no layer that can be moved.',
   arrangeDone: 'Done (Esc)',
 } as const;
 

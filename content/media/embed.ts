@@ -11,7 +11,7 @@ import { boxOnScreen, boxThrough } from '../page/frames.ts';
 import { looksLikePlayer, mayHoldFilm, WEIGHTS } from './film-choice.ts';
 import { Setting } from './setting.ts';
 
-/** The user may give leave at any time. */
+/** The user may grant access at any time. */
 const RETRY_MS = 2000;
 /** A player that takes this much of its frame is all of it, and what the page has built round the frame belongs to it. */
 const FILLS_FRAME = 0.9;

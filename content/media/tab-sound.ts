@@ -14,7 +14,7 @@ import { dismissPageWorld } from './page-world-link.ts';
 import { adviceFor, Unheard } from './unheard.ts';
 
 const ASK_EVERY_MS = 1000;
-/** The user may give leave at any time, and a frame within a frame loads with no event here. */
+/** The user may grant access at any time, and a frame within a frame loads with no event here. */
 const ENTER_EVERY_MS = 2000;
 
 /** An overlay that is switched off while its tab is hidden has no view left to do it. */

@@ -9,7 +9,7 @@ import {
 
 /** A frame that has hung must not hold up the page round it. A slow book takes about half of this. */
 const ANSWER_MS = 4000;
-/** The user may give leave at any time. */
+/** The user may grant access at any time. */
 const RETRY_MS = 3000;
 
 const frameIds = new WeakMap<Element, number>();

@@ -94,7 +94,7 @@ test.describe('with both sensors', () => {
     await expectLightWithPointer(page, [760, 90], ({ x, y }) => x > 0.7 && y < 0.36);
     const popup = await app().popup();
     const status = (name) => popup.getByRole('region', { name }).getByRole('status');
-    await expect(status('Camera')).toHaveText(/No camera was found.*pointer stands in/);
+    await expect(status('Camera')).toHaveText(/No camera was found.*pointer steers instead/);
     await expect(status('Microphone')).toHaveText(/No microphone was found/);
     await app().inCapture(breakDevices('NotReadableError'));
     await expect(status('Camera')).toHaveText(/Another app is using it/);

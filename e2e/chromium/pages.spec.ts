@@ -109,7 +109,7 @@ test('it follows reloads and links within a site, and says so when a link leaves
   await page.goto(site.elsewhere(site.page()));
   await expect.poll(() => app().badge()).toBe('!');
   const popup = await app().popup();
-  await expect(popup.getByRole('alert')).toContainText('stopped when this tab moved on');
+  await expect(popup.getByRole('alert')).toContainText('stopped when this tab loaded a new page');
   await expect(popup.getByRole('switch', { name: 'Overlay on this tab' })).not.toBeChecked();
   expect(await countHosts(page)).toBe(0);
 });

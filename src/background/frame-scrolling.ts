@@ -19,7 +19,7 @@ export function tellFrame(tabId: number, frameId: number, message: BackgroundToF
   return browser.tabs.sendMessage(tabId, message, { frameId }).catch(() => null);
 }
 
-/** Gives that one frame the job's script, and returns its id. Null where the browser has not given leave. */
+/** Gives that one frame the job's script, and returns its id. Null where the browser has not granted access. */
 export async function openFrame(
   tabId: number,
   askerId: number,

@@ -43,7 +43,7 @@ export async function holdsGivenUpPage(tabId: number): Promise<boolean | undefin
   return (await asking.catch(() => []))[0]?.result as boolean | undefined;
 }
 
-/** Reaches only the frames for which the browser has given leave. */
+/** Reaches only the frames to which the browser has granted access. */
 export function enterFrames(tabId: number): Promise<boolean> {
   const target = { tabId, allFrames: true };
   return succeeds(browser.scripting.executeScript({ target, files: ['/frame.js'], injectImmediately: true }));

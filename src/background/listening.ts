@@ -12,7 +12,7 @@ function survey(key: string): { origin: string; needsEar: boolean } {
   return { origin: location.origin, needsEar: standsAlone && !world[Symbol.for(key)]?.() };
 }
 
-/** Returns the origins of the frames that the browser gave leave to enter. */
+/** Returns the origins of the frames that the browser let it enter. */
 async function enter(tabId: number): Promise<string[]> {
   const everywhere = { target: { tabId, allFrames: true }, injectImmediately: true };
   const [frames] = await Promise.all([

@@ -67,7 +67,7 @@ export async function install(tabId: number, refused: 'restricted' | 'navigated'
   const isExcluded = siteMode(settings, site) === 'excluded';
   if (record?.state !== 'on') return;
   const { layers } = await readShown(settings, await readSession(), { site });
-  // The browser shows a site's address only once it has given leave to draw there.
+  // The browser shows a site's address only once it has granted access to that site.
   const pausesMs =
     site && TRAITS.refusesJustAfterGranting ? [...PAUSES_MS, ...LATE_LEAVE_PAUSES_MS] : PAUSES_MS;
   for (const pauseMs of isExcluded ? [] : pausesMs) {

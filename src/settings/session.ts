@@ -5,7 +5,7 @@ import type { OverlayFault, Viewing } from '../protocol/messages.ts';
 import type { Stored } from './keys.ts';
 import type { StandIns } from './looks.ts';
 
-/** `navigated`: the tab moved on, and the browser's leave to draw there ended. `restarted`: see background/tab-capture.ts. */
+/** `navigated`: the tab loaded a new page, which ended the browser's permission. `restarted`: see background/tab-capture.ts. */
 export type TabFault = OverlayFault | 'restricted' | 'navigated' | 'excluded' | 'restarted';
 
 /** A tab that draws: an overlay, the studio's preview, or the stage. */

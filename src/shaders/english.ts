@@ -84,7 +84,7 @@ export const SHADER_ENGLISH = {
   buffersTooLarge: 'The buffers need $1 MB; the limit is $2 MB.',
   wrongArguments: '$1 has the wrong number of arguments',
   unknownFunction: '$1 is not a known function',
-  notArithmetic: 'it is not a whole sum of numbers, names and brackets',
+  notArithmetic: 'it is not a complete expression of numbers, names and brackets',
   unknownVariable: '$1 is not $2, $3 or a numeric input',
   expressionTooLong: 'it has $1 characters; the limit is $2',
   needsVertexShader:

@@ -19,10 +19,10 @@ test.each([
 });
 
 test.each([
-  ['$WIDTH /', 'not a whole sum'],
-  ['(1', 'not a whole sum'],
-  ['1 2', 'not a whole sum'],
-  ['$WIDTH.constructor', 'not a whole sum'],
+  ['$WIDTH /', 'not a complete expression'],
+  ['(1', 'not a complete expression'],
+  ['1 2', 'not a complete expression'],
+  ['$WIDTH.constructor', 'not a complete expression'],
   ['alert(1)', 'alert is not a known function'],
   ['floor(1, 2)', 'wrong number of arguments'],
   ['('.repeat(501), 'the limit is 500'],

@@ -10,5 +10,5 @@ export const GESTURE_TEXTS = {
   gesturesLive: 'Try each one, and put its mark a little short of where the bar reaches.',
   gesturesUnsure: 'Your face is not in clear view, so nothing will fire.',
   gesturesIdle: 'The bars move while a look such as Read is on and sees your face.',
-  gesturesNeedEngine: 'The headtrackr engine cannot see gestures. The engine is chosen under Head.',
+  gesturesNeedEngine: 'Gestures need the Accurate tracker. Choose it on the Head tab.',
 } as const;

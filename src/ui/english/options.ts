@@ -2,7 +2,7 @@
 export const OPTIONS = {
   everywhere: 'Everywhere',
   everywhereHint:
-    'Stays on across tabs and links, but for the sites marked Never. The browser will ask for all sites.',
+    'Stays on across tabs and links, except on sites marked Never. The browser will ask for all sites.',
   everywhereOnHint:
     'Stays on across tabs and links. One press of the shortcut turns it all off, sensors too.',
   thisSite: 'On $1',

@@ -6,8 +6,7 @@ export const WELCOME = {
     'Headlight draws over any page, moved by your head and lit by your voice. Both sensors are optional.',
   welcomeCamera:
     'Finds which way you face, so that effects go where you look. Without it, they follow the pointer.',
-  welcomeMicrophone:
-    'Hears how loud and how high, so that effects answer your voice or music. Without it, they idle.',
+  welcomeMicrophone: 'Hears loudness and pitch, so that effects react to your voice or to music in the room.',
   allowCamera: 'Allow the camera',
   allowMicrophone: 'Allow the microphone',
   notNow: 'Not now',
