@@ -4,7 +4,7 @@ import { ACTION_IDS, type Action } from './actions.ts';
 /** By action. An action that is not here has its default, and one with null has no key. */
 export type ChosenKeys = Partial<Record<Action, string | null>>;
 
-const IS_MAC = globalThis.navigator?.platform.startsWith('Mac') ?? false;
+export const IS_MAC = globalThis.navigator?.platform.startsWith('Mac') ?? false;
 /** A Mac keeps Control with an arrow for its windows, and some Linux desktops keep Alt and Shift with one. */
 const BY_PARAGRAPH = IS_MAC ? 'Alt+Shift' : 'Control';
 
