@@ -90,6 +90,7 @@ export class Stage {
     this.page.tone = matchMedia('(prefers-color-scheme: dark)').matches ? 0 : 1;
     this.page.outlines = setup.outlines ?? (readsPage ? await pageOutlines() : []);
     this.page.clearing = setup.leavesClear ? await pageClearing() : undefined;
+    this.page.isSample = setup.isSample ?? true;
     this.player.reducedMotion = setup.reducedMotion ?? false;
     const pixelRatio = setup.pixelRatio ?? devicePixelRatio;
     this.player.resize({ width: innerWidth, height: innerHeight, pixelRatio, detail: setup.detail ?? 1 });
@@ -160,13 +161,14 @@ export class Stage {
         lens.height + 2 * marginPx,
       );
     }
-    for (const { canvas, blend, clip, opacity, isBlank } of this.player.compositor.planes) {
+    for (const { canvas, blend, clip, opacity, isBlank, box } of this.player.compositor.planes) {
       const [, rule, path] = /^path\((\w+), "(.*)"\)$/.exec(clip) ?? [];
       context.save();
       if (path !== undefined) context.clip(new Path2D(path), rule as CanvasFillRule);
       context.globalCompositeOperation = blend === 'normal' ? 'source-over' : blend;
       context.globalAlpha = opacity;
-      if (!isBlank) context.drawImage(canvas, 0, 0, innerWidth, innerHeight);
+      const at = box ?? { x: 0, y: 0, width: innerWidth, height: innerHeight };
+      if (!isBlank) context.drawImage(canvas, at.x, at.y, at.width, at.height);
       context.restore();
     }
     return context.getImageData(0, 0, width, height);

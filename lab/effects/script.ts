@@ -17,6 +17,8 @@ export interface Setup {
   video?: boolean;
   /** Whether effects are told where the page's text lies, as they are on a real page. */
   leavesClear?: boolean;
+  /** Whether an effect that awaits the user's input shows what it would do. It does by default. */
+  isSample?: boolean;
   /** More layers, above the effect. */
   above?: Array<{ id: string; controls?: Record<string, unknown>; opacity?: number }>;
 }

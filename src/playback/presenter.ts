@@ -48,7 +48,7 @@ export class Presenter {
   }
 
   #style(plane: Plane, pageTone: number): void {
-    const { canvas, blend, clip, opacity, pageBlurPx, isBlank } = plane;
+    const { canvas, blend, clip, opacity, pageBlurPx, isBlank, box } = plane;
     const before = this.#styled.get(canvas);
     const { style } = canvas;
     this.#styled.set(canvas, plane);
@@ -56,6 +56,11 @@ export class Presenter {
     if (clip !== (before?.clip ?? 'none')) style.clipPath = clip;
     if (opacity !== before?.opacity) style.opacity = String(opacity);
     if (isBlank !== before?.isBlank) style.visibility = isBlank ? 'hidden' : 'visible';
+    if (box && box !== before?.box) {
+      style.transform = `translate(${box.x}px, ${box.y}px)`;
+      style.width = `${box.width}px`;
+      style.height = `${box.height}px`;
+    }
     if (pageBlurPx === (before?.pageBlurPx ?? 0)) return;
     style.backdropFilter = pageBlurPx > 0 ? `blur(${pageBlurPx}px)` : 'none';
     const cover = Math.min(1, pageBlurPx / OPAQUE_AT_BLUR_PX);

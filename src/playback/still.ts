@@ -11,5 +11,6 @@ export function stillOf(plane: HTMLCanvasElement): HTMLCanvasElement {
   penOf(copy, { willReadFrequently: true }).drawImage(plane, 0, 0, copy.width, copy.height);
   for (const name of ['mixBlendMode', 'clipPath', 'opacity', 'backdropFilter', 'backgroundColor'] as const)
     copy.style[name] = plane.style[name];
+  for (const name of ['transform', 'width', 'height'] as const) copy.style[name] = plane.style[name];
   return copy;
 }

@@ -1,13 +1,15 @@
 import type { WebGLRenderer } from 'three';
 import { newCanvas, penOf } from '../platform/elements.ts';
 import { LayerMixer } from './layer-mixer.ts';
-import type { Magnifier, Scene, Sheet, Surface } from './scene.ts';
+import type { Box, Magnifier, Scene, Sheet, Surface } from './scene.ts';
 
 /** A canvas for the browser to lay over the page. */
 export interface Plane extends Sheet {
   pageBlurPx: number;
   opacity: number;
   isBlank: boolean;
+  /** Without one it covers the screen. */
+  box?: Box;
 }
 
 export interface Layer {
@@ -56,6 +58,17 @@ export class Compositor {
       this.#drawPlane(layers.slice(start, end), index++, end >= layers.length);
       start = end;
     } while (start < layers.length);
+    for (const layer of layers)
+      for (const { canvas, box, opacity, isBlank } of surfaceOf(layer).patches ?? [])
+        this.planes.push({
+          canvas,
+          blend: 'normal',
+          clip: 'none',
+          opacity: opacity * layer.opacity,
+          pageBlurPx: 0,
+          isBlank,
+          box,
+        });
     this.#copies.length = Math.min(this.#copies.length, index - 1);
   }
 

@@ -33,6 +33,8 @@ export interface EffectDescription<C extends Controls = Controls> {
   leavesClear?: boolean;
   /** Set where it shows nothing without a video. */
   needsVideo?: boolean;
+  /** Set where it shows nothing until the user clicks, presses a key or draws. */
+  awaitsInput?: boolean;
   /** It draws the user's mouth, smile, brows or blinks, so these wake it from rest. */
   showsExpression?: boolean;
   controls: C;

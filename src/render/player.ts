@@ -85,7 +85,7 @@ export class Player {
 
   /** How the WebGL canvas should meet the page, as of the last draw. */
   get surface(): Pick<Plane, 'blend' | 'pageBlurPx'> {
-    return this.compositor.planes.at(-1) ?? { blend: 'normal', pageBlurPx: 0 };
+    return this.compositor.planes.findLast(({ box }) => !box) ?? { blend: 'normal', pageBlurPx: 0 };
   }
 
   get isFading(): boolean {

@@ -11,9 +11,10 @@ import type { Action } from '../signals/actions.ts';
 import type { Signals } from '../signals/signals.ts';
 import type { ControlValues } from './controls.ts';
 import type { EffectDescription } from './description.ts';
+import type { Anchor, Onlooker } from './onlooker.ts';
 import type { Reading } from './reading.ts';
 import type { Room } from './room.ts';
-import type { PageScroller, StepOptions } from './scrolling.ts';
+import type { PageScroller, Point, StepOptions } from './scrolling.ts';
 
 /** The lowest `Frame.detail`: the machine is struggling, and has no resolution left to give up. */
 export const LEAST_DETAIL = 0.25;
@@ -76,6 +77,10 @@ export interface PageView {
   /** Missing where there is no page, as in the studio. */
   reading?: Reading;
   scroller?: PageScroller;
+  /** Takes hold of what the page shows at a point, for a drawing that covers `bounds`. */
+  anchorAt?(point: Point, bounds: Box): Anchor | undefined;
+  /** Nobody clicks or types on this page, so an effect that `awaitsInput` shows what it would do. */
+  isSample?: boolean;
   /** A guess at the page's background: 0 dark, 1 light. */
   tone: number;
   /** Empty unless the effect uses 'page'. */
@@ -118,6 +123,14 @@ export interface Sheet {
   clip: string;
 }
 
+/** A 2D canvas of a scene's own that covers a part of the screen, above every layer. */
+export interface Patch {
+  canvas: HTMLCanvasElement;
+  box: Box;
+  opacity: number;
+  isBlank: boolean;
+}
+
 /** A part of the screen in which the page shows enlarged. The browser does that; a scene never sees the pixels. */
 export interface Magnifier extends Box {
   cornerRadius: number;
@@ -134,6 +147,8 @@ export interface Surface {
   isBlank?: boolean;
   /** These lie under what the scene draws with WebGL. */
   sheets?: readonly Sheet[];
+  /** Always the same ones: a canvas that came or went would make the browser skip a page's view transition. */
+  patches?: readonly Patch[];
   magnifier?: Magnifier;
   /** How dark the scene makes the whole page, 0 to 1. The window's scrollbars follow it, so the page can read it. */
   darkness?: number;
@@ -167,6 +182,8 @@ export interface Scene {
   release?(action: Action): void;
   /** Set while the scene is a reading aid, which gives the reader clicks and a screen that stays on. */
   reading?(): { isScrolling: boolean } | undefined;
+  /** Set by a scene that shows the user's clicks, shortcuts and ink. */
+  readonly onlooker?: Onlooker;
   /** Automatic quality has enlarged the canvas: a scene that sets its buffers up in its first frame does so again. */
   rewind?(): void;
 }

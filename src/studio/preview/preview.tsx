@@ -56,7 +56,7 @@ export function Preview({
   onHalted,
 }: Props): VNode {
   const sample = useRef<HTMLDivElement>(null);
-  const page = useMemo((): PageView => ({ tone: 0, outlines: [] }), []);
+  const page = useMemo((): PageView => ({ tone: 0, outlines: [], isSample: true }), []);
   const [theme, setTheme] = useState<'dark' | 'light'>('dark');
   const [fault, setFault] = useState<OverlayFault>();
   const [playback, setPlayback] = useState<Playback>();
