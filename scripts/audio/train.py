@@ -39,6 +39,9 @@ from scipy.signal import lfilter
 from torch import nn
 from torch.nn import functional
 
+sys.path.append(str(Path(__file__).parents[1]))
+from stored_layers import save_layers
+
 # These mirror bands.ts and pulse-network.ts.
 BANDS, STEPS_PER_SECOND, FRAMES_PER_SECOND = 48, 100, 50
 PHASES, TEMPOS, SLOWEST_BPM, FASTEST_BPM = 16, 20, 55, 215
@@ -174,17 +177,6 @@ def load(folder: Path) -> tuple[list, np.ndarray]:
     return clips, shares / shares.sum()
 
 
-def save(network: Network, path: Path) -> None:
-    """Each layer as rows of weights with the bias last, in whole numbers up to 127 with one scale a row."""
-    layers = []
-    for layer in network.layers():
-        rows = torch.cat([layer.weight, layer.bias[:, None]], 1).detach().numpy()
-        scales = np.abs(rows).max(1) / 127
-        whole = (rows / scales[:, None]).round().astype(int).tolist()
-        layers.append({"scales": [float(f"{scale:.4g}") for scale in scales], "rows": whole})
-    path.write_text(json.dumps(layers))
-
-
 def restore(path: Path) -> Network:
     network = Network().eval()
     for layer, stored in zip(network.layers(), json.loads(path.read_text())):
@@ -220,7 +212,7 @@ def train(folder: Path, weights: Path, updates: int) -> None:
         losses.append(loss.item())
         if update % 250 == 0 or update == updates:
             print(update, round(np.mean(losses[-250:]), 3), flush=True)
-            save(network, weights)
+            save_layers(network.layers(), weights)
 
 
 if __name__ == "__main__":

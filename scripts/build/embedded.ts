@@ -140,4 +140,9 @@ export const EMBEDDED: readonly Embedded[] = [
     ],
   },
   { title: 'What the beat network learned from', input: /\/pulse-weights\.json$/, parts: TRAINING },
+  {
+    title: "The eye network learned only from eyes that Headlight's own script draws.",
+    input: /\/eye-weights\.json$/,
+    parts: [],
+  },
 ];

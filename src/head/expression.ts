@@ -1,5 +1,5 @@
 import { clamp } from '../maths/smoothing.ts';
-import { eyesClosedness } from './eyes.ts';
+import { lidGapCm } from './eyes.ts';
 import type { HeadFit } from './head-fit.ts';
 import type { Picture } from './picture.ts';
 
@@ -24,20 +24,21 @@ interface Scale {
   span: [from: number, to: number];
 }
 
-/** In centimetres on the average face, but for the eyes' log-odds. */
+/** In centimetres on the average face. Eyes differ too much for that, so their span is a share of the resting gap. */
 const SCALES: Record<keyof Expression, Scale> = {
   mouth: { quantile: 0.2, rests: [0, 0.5], span: [0.1, 2.2] },
   smile: { quantile: 0.45, rests: [3.2, 4.5], span: [0.3, 1.9] },
   brows: { quantile: 0.35, rests: [1.9, 3], span: [0.08, 0.55] },
-  blink: { quantile: 0.6, rests: [-3.5, 0.5], span: [1, 6] },
+  blink: { quantile: 0.5, rests: [0.45, 1], span: [0.3, 0.85] },
 };
-/** Eyes that seem more shut than this are shut, and no one's resting look. */
-const SHUT = 0.5;
+/** Lids that are closer than this are shut or nearly so, and no one's resting look. */
+const SHUT_CM = 0.25;
 const SAMPLE_EVERY_MS = 250;
 const MOST_SAMPLES = 200;
 /** In radians. A face turned further than this is too foreshortened to learn from, or to judge its strain. */
 const MOST_TURN = 0.5;
 
+/** What each signal is made from, in centimetres. For `blink` that is the gap between the lids. */
 export function measureExpression(picture: Picture, fit: HeadFit): Expression {
   const { pitch } = fit.head;
   const height = (points: readonly number[]): number =>
@@ -49,7 +50,7 @@ export function measureExpression(picture: Picture, fit: HeadFit): Expression {
     // A shout widens the mouth too, but only a smile lifts its corners.
     smile: width + 2 * (height(MOUTH_CORNERS) - height(UPPER_LIP)) - SEEN_BY_PITCH.smile * pitch,
     brows: height(BROWS) - height(EYE_CORNERS) - SEEN_BY_PITCH.brows * pitch,
-    blink: eyesClosedness(picture, fit),
+    blink: lidGapCm(picture, fit),
   };
 }
 
@@ -71,12 +72,13 @@ export class RestingFace {
     if (timeMs - this.sampledMs >= SAMPLE_EVERY_MS && turn < MOST_TURN) {
       this.sampledMs = timeMs;
       for (const name of EXPRESSIONS)
-        if (name !== 'blink' || measured.blink < SHUT) this.learn(name, measured[name]);
+        if (name !== 'blink' || measured.blink > SHUT_CM) this.learn(name, measured[name]);
     }
     this.strain = 0;
     for (const name of EXPRESSIONS) {
       const { rests, span } = SCALES[name];
-      const above = measured[name] - clamp(this.rest[name] ?? measured[name], ...rests) || 0;
+      const rest = clamp(this.rest[name] ?? measured[name], ...rests);
+      const above = (name === 'blink' ? 1 - measured.blink / rest : measured[name] - rest) || 0;
       this.expression[name] = clamp((above - span[0]) / (span[1] - span[0]), 0, 1);
       const strain = name === 'blink' ? this.expression.blink / 2 : (Math.abs(above) - span[0]) / span[1];
       this.strain = Math.max(this.strain, strain / (1 + (turn / MOST_TURN) ** 4));
