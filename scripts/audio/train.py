@@ -1,6 +1,6 @@
 """Trains the network in src/audio/pulse-network.ts. Needs PyTorch and SciPy.
 
-Usage: python3 scripts/audio/train.py BANDS_FOLDER WEIGHTS.json [UPDATES]
+Usage: python3 -B scripts/audio/train.py BANDS_FOLDER WEIGHTS.json [UPDATES]
 BANDS_FOLDER comes from `node scripts/run.mjs audio/bands`. Each subfolder is drawn from in proportion to
 the square root of its number of files. A file with no beats is an example of what is not music; a file
 with one is music whose beats are unknown.
@@ -17,12 +17,12 @@ the rest and labels them, and a second labels them again for the third, which is
     python3 -B scripts/audio/gather.py PACKAGES ESC10 CLIPS
     node scripts/run.mjs audio/bands CLIPS BANDS
     mv BANDS/recordings RECORDINGS
-    python3 scripts/audio/train.py BANDS FIRST.json 6000
+    python3 -B scripts/audio/train.py BANDS FIRST.json 6000
     python3 -B scripts/audio/label.py RECORDINGS FIRST.json BANDS/recordings
-    python3 scripts/audio/train.py BANDS SECOND.json 8000
+    python3 -B scripts/audio/train.py BANDS SECOND.json 8000
     rm -r BANDS/recordings
     python3 -B scripts/audio/label.py RECORDINGS SECOND.json BANDS/recordings
-    python3 scripts/audio/train.py BANDS src/audio/pulse-weights.json 22000
+    python3 -B scripts/audio/train.py BANDS src/audio/pulse-weights.json 22000
     npx biome format --write src/audio/pulse-weights.json
 
 That is 224 minutes of generated music, 41 of MIDI, 371 of recordings, most of them model-labelled, and 54
