@@ -11,6 +11,7 @@ import { defaultCaptureLoad, measureDrain, reportDrain } from './battery.ts';
 import { type Baselines, benchEffects, benchLooks, measureBaselines } from './effects.ts';
 import { benchImport, benchSoak, benchTabs } from './endurance.ts';
 import { benchFirefox } from './firefox.ts';
+import { benchInk } from './ink.ts';
 import { benchLatency } from './latency.ts';
 import { measureLens } from './lens.ts';
 import { benchReader } from './reader.ts';
@@ -67,6 +68,7 @@ export async function main(args: string[]): Promise<void> {
       await rig.chromium.save({ camera: true });
     },
     latency: (rig) => benchLatency(rig, report),
+    ink: (rig) => benchInk(rig, report),
     'start-up': (rig) => benchStartUp(rig, report),
     tabs: (rig) => benchTabs(rig, report),
     soak: (rig) => benchSoak(rig, report, changes, everyMs),

@@ -7,6 +7,7 @@ import type { LiveScene } from '../src/render/live-scene.ts';
 import type { StepOptions } from '../src/render/scrolling.ts';
 import { actionsOf } from '../src/settings/uses.ts';
 import type { Action } from '../src/signals/actions.ts';
+import { actionFor } from '../src/signals/chords.ts';
 import { Arranger } from './arrange/arranger.ts';
 import { inputsNeeded, listensToPage, sensorDemand } from './demand.ts';
 import type { EffectShelf } from './effect-shelf.ts';
@@ -16,6 +17,7 @@ import type { Host } from './host/host.ts';
 import type { Notices } from './host/notice.ts';
 import { PageKeys } from './input/keys.ts';
 import { PagePointer } from './input/pointer.ts';
+import { PageMarks } from './marks/page-marks.ts';
 import { PageWatch } from './page/watch.ts';
 import { type DeskOptions, ReadingDesk } from './text/desk.ts';
 
@@ -41,6 +43,7 @@ export class View {
   readonly #page: PageWatch;
   readonly #desk: ReadingDesk;
   readonly #keys: PageKeys;
+  readonly #marks: PageMarks;
   readonly #gestures: PageGestures;
   readonly #playback: Playback;
   readonly #stack: LayerStack<LiveScene>;
@@ -96,7 +99,14 @@ export class View {
     this.#keys = new PageKeys({
       chosen: () => this.#brief.readingKeys,
       perform: (action, step) => this.perform(action, step),
-      release: (action) => this.release(action),
+      release: () => this.#marks.letPenGo(),
+      signal,
+    });
+    this.#marks = new PageMarks({
+      host: this.#host,
+      feed,
+      isOwn: (chord) => this.#actions.some((action) => action === actionFor(chord, this.#brief.readingKeys)),
+      wake: () => this.#playback.wake(),
       signal,
     });
     this.#gestures = new PageGestures({
@@ -126,16 +136,10 @@ export class View {
 
   /** The one way in for keys and gestures. The topmost layer that knows the action does it; false if none does. */
   perform(action: Action, options?: StepOptions): boolean {
+    if (action === 'ink') return !this.#arranger && this.#marks.holdPen(options);
     const isDone = this.#playback.layers.toReversed().some(({ scene }) => scene.perform?.(action, options));
     if (isDone) this.#playback.wake();
     return isDone;
-  }
-
-  /** Ends a held action. */
-  release(action: Action): void {
-    if (this.#open.signal.aborted) return;
-    for (const { scene } of this.#playback.layers) scene.release?.(action);
-    this.#playback.wake();
   }
 
   setPaused(isPaused: boolean): void {
@@ -160,7 +164,7 @@ export class View {
     this.pointer.tend();
     this.#page.tend(nowMs);
     this.#desk.tend(nowMs);
-    this.#keys.want(this.#actions);
+    this.#listenForLayers();
     this.#gestures.tend(nowMs, document.hasFocus());
     this.#playback.poll();
     this.#report();
@@ -186,7 +190,12 @@ export class View {
       const tuning = this.#brief.layers.find(({ id }) => id === description.id);
       return tuning ? actionsOf(description, tuning) : [];
     });
+    this.#listenForLayers();
+  }
+
+  #listenForLayers(): void {
     this.#keys.want(this.#actions);
+    this.#marks.follow(this.#playback.layers.find(({ scene }) => scene.onlooker)?.scene.onlooker);
   }
 
   #show(lives: LiveScene[]): void {
@@ -237,6 +246,7 @@ export class View {
   #beforeFrame(): void {
     this.#page.beforeFrame();
     this.#desk.beforeFrame();
+    this.#marks.beforeFrame();
     this.#arranger?.follow(this.#playback.layers);
     this.#host.notePicture();
     if (this.#host.needsKeeping) this.#host.keepUp();

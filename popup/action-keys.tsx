@@ -10,8 +10,26 @@ import { t } from '../src/ui/text.ts';
 import { actionsInLook, type TabProps } from './tab-props.ts';
 import './reading.css';
 
-export function Chord({ chord }: { chord: string }): VNode {
+function Chord({ chord }: { chord: string }): VNode {
   return <Keys shortcut={capsOf(chord).join('+')} />;
+}
+
+/** A reminder of the keys that a new user needs first. */
+export function FirstKeys({
+  actions,
+  settings,
+}: Pick<TabProps, 'settings'> & { actions: readonly Action[] }): VNode | null {
+  const keys = actions.flatMap((action) => {
+    const chord = keyFor(action, settings.readingKeys);
+    return chord
+      ? [
+          <span key={action}>
+            <Chord chord={chord} /> {actionLabel(action)}
+          </span>,
+        ]
+      : [];
+  });
+  return keys.length > 0 ? <p class="hint first-keys">{keys}</p> : null;
 }
 
 interface KeyFieldProps {

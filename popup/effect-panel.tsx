@@ -7,12 +7,14 @@ import { tuningOf } from '../src/settings/look.ts';
 import { drafting } from '../src/settings/look-edits.ts';
 import { effectSettings } from '../src/settings/schema.ts';
 import { saveEdit, saveKeys, savePreferences } from '../src/settings/store.ts';
+import { actionsOf } from '../src/settings/uses.ts';
 import { EffectControls, RevertButton } from '../src/ui/effect-controls.tsx';
 import { Slider } from '../src/ui/fields.tsx';
 import { Credit } from '../src/ui/gallery.tsx';
 import type { GalleryEntry } from '../src/ui/gallery-entries.ts';
 import { Icon } from '../src/ui/icons.tsx';
 import { t } from '../src/ui/text.ts';
+import { FirstKeys } from './action-keys.tsx';
 import { barOf } from './restricted.ts';
 import type { TabProps } from './tab-props.ts';
 
@@ -67,6 +69,7 @@ export function EffectPanel(props: Props): VNode {
         </div>
         <p class="hint">{effect.summary}</p>
         <Credit document={entry.document} />
+        {effect.awaitsInput && <FirstKeys actions={actionsOf(effect, tuning)} settings={settings} />}
       </div>
       <EffectControls effect={effect} settings={settings} look={look} />
       <div class="pinned">

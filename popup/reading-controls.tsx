@@ -3,10 +3,8 @@ import { useMemo } from 'preact/hooks';
 import { headlight } from '../src/effects/headlight/description.ts';
 import { resolveControls } from '../src/render/controls.ts';
 import { tuningOf } from '../src/settings/look.ts';
-import { actionLabel } from '../src/signals/actions.ts';
-import { keyFor } from '../src/signals/chords.ts';
 import { EffectControls } from '../src/ui/effect-controls.tsx';
-import { Chord } from './action-keys.tsx';
+import { FirstKeys } from './action-keys.tsx';
 import type { TabProps } from './tab-props.ts';
 import { TiltSwitch } from './tilt-switch.tsx';
 
@@ -23,18 +21,7 @@ export function ReadingControls({ settings, look, entries }: TabProps): VNode | 
     <>
       <EffectControls effect={effect} settings={settings} look={look} only={['scroll', 'speed']} />
       <TiltSwitch settings={settings} />
-      <p class="hint first-keys">
-        {FIRST_KEYS.map((action) => {
-          const chord = keyFor(action, settings.readingKeys);
-          return (
-            chord && (
-              <span key={action}>
-                <Chord chord={chord} /> {actionLabel(action)}
-              </span>
-            )
-          );
-        })}
-      </p>
+      <FirstKeys actions={FIRST_KEYS} settings={settings} />
     </>
   );
 }

@@ -11,7 +11,7 @@ const TAKES_KEYS = `textarea, select, embed, object, video, audio,
 const IS_PRESSED = `a[href], area, button, input, label, summary,
   ${roles('link button checkbox switch option tab menuitem treeitem')}`;
 
-function isEditor(element: Element): boolean {
+export function isEditor(element: Element): boolean {
   const { isContentEditable, editContext } = element as Partial<HTMLElement> & { editContext?: unknown };
   return Boolean(isContentEditable || editContext);
 }

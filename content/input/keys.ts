@@ -51,17 +51,24 @@ export class PageKeys {
     const chord = event.isTrusted ? chordOf(event) : undefined;
     const action = chord && actionFor(chord, this.#options.chosen());
     if (!chord || !action || !this.#taken.includes(action)) return;
-    const { repeats, worksInFields } = ACTIONS[action];
+    const { repeats, worksInFields, isHeld } = ACTIONS[action];
     if (!(worksInFields && !couldType(chord)) && isKeyClaimed(event)) return;
     const afterPage = (heard: Event): void => {
       if (heard !== event || event.defaultPrevented || event.cancelBubble) return;
-      if (!event.repeat) this.#letGo((down) => down === action);
+      // Firefox on Linux does not always mark a repeat as one, so a second press does not end a hold.
+      if (!event.repeat && !isHeld) this.#letGo((down) => down === action);
       const isSpent = event.repeat && !repeats;
       if (!(isSpent ? this.#down.has(action) : this.#options.perform(action, { isRepeat: event.repeat })))
         return;
       this.#down.set(action, { code: event.code, chord });
       event.preventDefault();
     };
+    // A held key changes what the pointer does, so an editor or a game that takes every key must not get it first.
+    if (isHeld) {
+      afterPage(event);
+      if (this.#down.has(action)) event.stopImmediatePropagation();
+      return;
+    }
     // Added now, it runs after every listener of the page's, and not at all if one of them stops the event.
     view.addEventListener('keydown', afterPage, { signal });
     setTimeout(() => view.removeEventListener('keydown', afterPage));

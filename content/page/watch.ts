@@ -2,6 +2,7 @@ import type { SignalFeed } from '../../src/playback/signal-feed.ts';
 import type { PageSoundState, PageVideoState } from '../../src/protocol/messages.ts';
 import type { PageView } from '../../src/render/scene.ts';
 import type { Notices } from '../host/notice.ts';
+import { anchorAt } from '../marks/anchor.ts';
 import { MainVideo } from '../media/main-video.ts';
 import { Players } from '../media/players.ts';
 import { Surroundings } from '../media/room/surroundings.ts';
@@ -68,7 +69,7 @@ export class PageWatch {
     this.#wake = wake;
     const scroller = new Scroller({ frames: scrollFrame, say: (text) => notices.sayOnce(text), signal });
     this.reading = new PageReading(scroller, wake, signal);
-    this.view = { tone: pageTone(), outlines: [], reading: this.reading, scroller };
+    this.view = { tone: pageTone(), outlines: [], reading: this.reading, scroller, anchorAt };
     const wakingOnScroll = (life: AbortSignal): AbortSignal => {
       window.addEventListener('scroll', wake, { capture: true, passive: true, signal: life });
       return life;

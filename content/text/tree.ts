@@ -1,6 +1,7 @@
 // The page as it is drawn: one tree through open shadow roots, slots and frames of the page's own origin.
 // A frame's nodes are of other classes than the page's, so nothing here uses `instanceof`.
 import type { Box } from '../../src/maths/boxes.ts';
+import { HOST_MARK } from '../../src/protocol/host-styles.ts';
 import type { Way } from '../../src/render/reading.ts';
 import type { Point } from '../../src/render/scrolling.ts';
 import { boxOnScreen, documentIn } from '../page/frames.ts';
@@ -85,6 +86,9 @@ export function hitAt(screenX: number, screenY: number, root: Document = documen
   if (!Number.isFinite(x + y)) return undefined;
   const shadowRoots: ShadowRoot[] = [];
   let element = root.elementFromPoint(x, y);
+  // The overlay takes the pointer while ink is drawn or layers are arranged.
+  if (element?.hasAttribute(HOST_MARK))
+    element = root.elementsFromPoint(x, y).find((under) => !under.hasAttribute(HOST_MARK)) ?? null;
   while (element?.shadowRoot) {
     const inner = element.shadowRoot.elementFromPoint(x, y);
     shadowRoots.push(element.shadowRoot);

@@ -7,7 +7,7 @@ import { unzip } from '../extension/workplace.ts';
 const SHADER = 'void mainImage(out vec4 c, vec2 p) { c = texture(iChannel0, iMouse.xy); }';
 /** Keys, values, the names in a shader and of its format, and the name that this test gives. */
 const NOT_OURS =
-  /^(Alt|Shift|Ctrl|Enter|PgUp|PgDn|[A-Z]|#[\da-f]{6}|\d+ px|[\d.]+ cm|Image|iChannel0|Shadertoy|mine)$/;
+  /^(Alt|Shift|Ctrl|Enter|PgUp|PgDn|F\d+|[A-Z]|#[\da-f]{6}|\d+ px|[\d.]+ cm|Image|iChannel0|Shadertoy|mine)$/;
 
 /** The extension with a translation that puts each message in brackets. */
 function bracketed(workplace) {

@@ -3,6 +3,7 @@ import { HARM_SCENARIOS } from '../both/harm.ts';
 import { LAYER_SCENARIOS, staysOnEverywhere } from '../both/layers.ts';
 import { LENS_SCENARIOS } from '../both/lens.ts';
 import { hearsOtherSitesFrame, LISTENING_SCENARIOS, offersAccessToFrame } from '../both/listening.ts';
+import { MARKS_SCENARIOS } from '../both/marks.ts';
 import { MEDIA_SCENARIOS } from '../both/media.ts';
 import { followsPointerInOtherSitesFrame, PAGE_SCENARIOS } from '../both/pages.ts';
 import { keepsScreenOn, READING_SCENARIOS } from '../both/reading.ts';
@@ -27,6 +28,7 @@ test.describe(() => {
     ...ROOM_SCENARIOS,
     ...LENS_SCENARIOS,
     ...READING_SCENARIOS,
+    ...MARKS_SCENARIOS,
   }))
     test(title, ({ app, site }) => scenario({ app, site }));
 });

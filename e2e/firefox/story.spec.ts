@@ -112,7 +112,7 @@ test('every effect draws on a page with a strict content security policy', async
     await expect.poll(() => inked(page), OFTEN).toBeLessThan(0.001);
   };
   for (const effect of effectFolders().filter(
-    (id) => id !== 'talking-stars' && !builtInEffect(id).needsVideo,
+    (id) => id !== 'talking-stars' && !builtInEffect(id).needsVideo && !builtInEffect(id).awaitsInput,
   )) {
     await showClear();
     await app.save({ effect });

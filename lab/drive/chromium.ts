@@ -180,10 +180,12 @@ export class Chromium {
     use: (devtools: CDPSession, contextId: number) => Promise<Value>,
   ): Promise<Value> {
     const devtools = await this.context.newCDPSession(page);
+    const { frameTree } = await devtools.send('Page.getFrameTree');
     let contextId: number | undefined;
     devtools.on('Runtime.executionContextCreated', ({ context }) => {
-      // The page's frames may have such a world too, and they come later.
-      if (context.origin === origin) contextId ??= context.id;
+      // The page's frames may have such a world too.
+      if (context.origin === origin && context.auxData?.frameId === frameTree.frame.id)
+        contextId ??= context.id;
     });
     try {
       await devtools.send('Runtime.enable');

@@ -14,7 +14,10 @@ const SHORTHAND =
 /** A shipped look's id is enough to choose it. */
 function withLayersOfLook(keys: Stored): Stored {
   const [effect, ...layers] = SHIPPED_LOOKS.find(({ id }) => id === keys.look)?.layers ?? [];
-  return effect && !('effect' in keys) ? { effect, layers, ...keys } : keys;
+  if (!effect || (keys.effect ?? effect) !== effect) return keys;
+  // Version 1 knew a look by its layers, and had no marks.
+  const above = ((keys.layers as string[] | undefined) ?? layers).filter((id) => id !== 'marks');
+  return { ...keys, effect, layers: above };
 }
 
 function choosing(settings: Settings, keys: Stored): Stored {

@@ -4,9 +4,11 @@ import { existsSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from 'n
 import { dirname, join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { RUNTIME_KEY } from '../../content/runtime.ts';
+import { builtInEffect } from '../../src/effects/catalog.ts';
 import type { Session } from '../../src/settings/session.ts';
 import { bundlePage } from '../bundling/page.ts';
 import { Chromium } from '../drive/chromium.ts';
+import { shownBy } from '../drive/shorthand.ts';
 import { type Place, writeFaceClip } from '../media/face.ts';
 import { SOUNDS, writeSound } from '../media/sounds.ts';
 import { runCommand } from '../system/commands.ts';
@@ -178,6 +180,8 @@ export class Rig {
   }
 
   async sensorsLive(): Promise<void> {
+    const { layers } = shownBy(await this.chromium.inBackground('chrome.storage.local.get()'));
+    if (layers.every((id) => builtInEffect(id)?.uses.length === 0)) return;
     await until('the sensors', async () => {
       const session = await this.session();
       const isWanted = Object.values(session.tabs).some((tab) => tab.state === 'on' && tab.uses.length > 0);

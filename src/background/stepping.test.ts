@@ -43,7 +43,7 @@ test('with Present chosen, the next effect leaves what the user gave Companion i
   await stepEffect(TAB);
   expect(await shown()).toMatchObject({
     id: 'present',
-    layers: ['talking-stars', 'companion'],
+    layers: ['talking-stars', 'companion', 'marks'],
     isChanged: true,
   });
   expect(tuningOf(findLook(await readSettings(), 'own'), 'companion')).toMatchObject({

@@ -8,6 +8,7 @@ import { halftone } from './halftone/description.ts';
 import { headlight } from './headlight/description.ts';
 import { lens } from './lens/description.ts';
 import { lightPaths } from './light-paths/description.ts';
+import { marks } from './marks/description.ts';
 import { mirrors } from './mirrors/description.ts';
 import { portal } from './portal/description.ts';
 import { relight } from './relight/description.ts';
@@ -32,6 +33,7 @@ export const BUILT_IN_EFFECTS: readonly EffectDescription[] = [
   veil,
   ambient,
   lens,
+  marks,
 ];
 
 export const DEFAULT_EFFECT: EffectDescription = headlight;

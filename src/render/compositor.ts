@@ -59,10 +59,10 @@ export class Compositor {
       start = end;
     } while (start < layers.length);
     for (const layer of layers)
-      for (const { canvas, box, opacity, isBlank } of surfaceOf(layer).patches ?? [])
+      for (const { canvas, box, blend, opacity, isBlank } of surfaceOf(layer).patches ?? [])
         this.planes.push({
           canvas,
-          blend: 'normal',
+          blend,
           clip: 'none',
           opacity: opacity * layer.opacity,
           pageBlurPx: 0,

@@ -49,7 +49,7 @@ export interface Anchor {
 /** The side of a scene that hears what the user does. */
 export interface Onlooker {
   /** Nothing else is listened for. */
-  wants(): { clicks: boolean; shortcuts: boolean };
+  wants(): { clicks: boolean; shortcuts: boolean; pageMoves: boolean };
   take(deed: Deed): void;
   /** Whether the page has moved under something that is drawn on it. */
   hasPageMoved(): boolean;

@@ -127,6 +127,7 @@ export interface Sheet {
 export interface Patch {
   canvas: HTMLCanvasElement;
   box: Box;
+  blend: Blend;
   opacity: number;
   isBlank: boolean;
 }
@@ -178,8 +179,6 @@ export interface Scene {
   patienceMs?(): number;
   /** Does one of its description's `actions`. False where that means nothing now, which leaves the key to the page. */
   perform?(action: Action, options?: StepOptions): boolean;
-  /** The key of a held action has been let go. */
-  release?(action: Action): void;
   /** Set while the scene is a reading aid, which gives the reader clicks and a screen that stays on. */
   reading?(): { isScrolling: boolean } | undefined;
   /** Set by a scene that shows the user's clicks, shortcuts and ink. */

@@ -14,7 +14,7 @@ export const SHIPPED_LOOKS = [
   },
   {
     id: 'present',
-    layers: ['headlight', 'companion'],
+    layers: ['headlight', 'companion', 'marks'],
     source: 'microphone',
     tunings: {
       headlight: { controls: { shape: 'circle', dimming: 0.66 } },

@@ -101,7 +101,10 @@ function shownAfter(stored) {
   const [settings, before] = [parseSettings(stored), old.parseSettings(stored)];
   const shown = (look) => ({
     source: soundSourceOf(look),
-    layers: look.layers.map((id) => ({ id, ...tuningOf(look, id) })),
+    // Present has gained Marks since.
+    layers: look.layers
+      .filter((id) => look.id !== 'present' || id !== 'marks')
+      .map((id) => ({ id, ...tuningOf(look, id) })),
   });
   const own = findLook(settings, OWN_LOOK);
   return {
@@ -200,4 +203,19 @@ test('someone who had switched a captured tab’s sound off still has it off, an
   const demand = (stored) => planCapture(tabs, parseSettings(stored), { tabCapture: true }).microphone.demand;
   expect(demand({ microphone: false, 'look/listen/soundSource': 'tab' })).toBe('off');
   expect(demand({ microphone: false })).toBe('on');
+});
+
+test('a Present that was tuned before Marks joined it has Marks too, unless its layers were the user’s own', () => {
+  const dimming = 'effect/headlight/control/dimming';
+  const present = (stored) => findLook(parseSettings(stored), 'present');
+  for (const stored of [
+    { look: 'present', layers: ['companion'], [`look/present/${dimming}`]: 0.3 },
+    { defaultLook: 'present', [`draft/present/${dimming}`]: 0.3 },
+    { defaultLook: 'present', 'saved/present': { version: 2, values: { [dimming]: 0.3 } } },
+  ])
+    expect(present(stored)).toMatchObject({
+      layers: ['headlight', 'companion', 'marks'],
+      tunings: { headlight: { controls: { dimming: 0.3 } } },
+    });
+  expect(present({ defaultLook: 'present', 'draft/present/layers': ['veil'] }).layers).toEqual(['veil']);
 });

@@ -21,6 +21,7 @@ const ROWS = {
   'previous-page': { label: 'Previous page', repeats: false },
   scroll: { label: 'Start or stop scrolling', repeats: false },
   pin: { label: 'Pin or unpin', repeats: false },
+  ink: { label: 'Hold to draw', repeats: true, isHeld: true, worksInFields: true },
 } as const satisfies Record<string, ActionRow>;
 
 export type Action = keyof typeof ROWS;

@@ -21,6 +21,8 @@ const DEFAULT_KEYS: Readonly<ChosenKeys> = {
   'previous-page': 'Alt+PageUp',
   scroll: 'Alt+Shift+Enter',
   pin: 'Alt+Enter',
+  // No browser or desktop uses it, alone or with a click, and it is within reach of the hand that has no mouse.
+  ink: 'F2',
 };
 
 const NO_KEY = /^(Alt|AltGraph|Control|Meta|OS|Shift|Super|Hyper|Fn|\w+Lock|Dead|Process|Unidentified|)$/;

@@ -13,7 +13,7 @@ export const POPUP = {
   look_read: 'Read',
   look_read_for: 'A band of light on your line, and a veil when you look away.',
   look_present: 'Present',
-  look_present_for: 'A spotlight to point with, and a companion in your place.',
+  look_present_for: 'A spotlight, a companion, and your clicks, keys and ink.',
   look_watch: 'Watch',
   look_watch_for: 'The video’s colours spill across the page, and the rest dims.',
   look_listen: 'Listen',

@@ -3,7 +3,7 @@ export const READING = {
   readingKeys: 'Keys',
   keysOfOtherLooks: 'Keys that this look does not use',
   readingKeysHint:
-    'A key acts only while a look that uses it shows, and never in the way of typing. A page that uses a key keeps it.',
+    'A key acts only while a look that uses it shows, and never in the way of typing. A page that uses a key keeps it, except the one for drawing.',
   readingKeyNone: 'None',
   readingKeyPress: 'Press the keys…',
   readingKeyClear: 'Remove the key for $1',

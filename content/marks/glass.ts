@@ -1,0 +1,63 @@
+import { newElement } from '../../src/platform/elements.ts';
+import { styled } from '../arrange/handle.ts';
+import type { Host } from '../host/host.ts';
+import { hold } from '../host/scrollbars.ts';
+import { documentIn } from '../page/frames.ts';
+
+const POINTER_EVENTS = ['pointer', 'mouse'].flatMap((device) =>
+  ['down', 'move', 'up', 'over'].map((what) => device + what),
+);
+const CLICK_EVENTS = ['click', 'auxclick', 'dblclick', 'contextmenu', 'dragstart'];
+const TAKES_POINTER = 'cursor: crosshair; touch-action: none; user-select: none';
+
+export interface GlassOptions {
+  host: Host;
+  onPointer(event: PointerEvent, view: Window): void;
+  signal: AbortSignal;
+}
+
+/**
+ * Lays a clear pane over the page, which takes the pointer until the signal aborts. The pane is an empty frame: an
+ * element's events would pass through the page's window, but a frame's do not, and they leave its menus open.
+ */
+export function layGlass({ host, onPointer, signal }: GlassOptions): void {
+  const take = (view: Window): void => {
+    const onEvent = (event: Event): void => {
+      if (!event.isTrusted) return;
+      event.stopImmediatePropagation();
+      // This leaves the focus and the selection as they are.
+      if (event.type.startsWith('pointer')) onPointer(event as PointerEvent, view);
+      else event.preventDefault();
+    };
+    for (const type of [...POINTER_EVENTS, ...CLICK_EVENTS])
+      view.addEventListener(type, onEvent, { capture: true, signal });
+  };
+  const frame = newElement('iframe');
+  frame.style.cssText = 'display: block; width: 100%; height: 100%; border: 0; opacity: 0';
+  frame.tabIndex = -1;
+  let entered: Document | undefined;
+  const enter = (): void => {
+    const inner = documentIn(frame);
+    // A sandboxed page's frames are closed to it, and there the pane round the frame takes the pointer.
+    if (!inner?.defaultView) return void frame.remove();
+    if (inner === entered) return;
+    entered = inner;
+    inner.documentElement.style.cssText = `height: 100%; ${TAKES_POINTER}`;
+    take(inner.defaultView);
+  };
+  const pane = styled('div', `pointer-events: auto; ${TAKES_POINTER}`);
+  pane.append(frame);
+  signal.addEventListener('abort', host.showAbove(pane));
+  enter();
+  // Firefox may replace a frame's first document.
+  frame.addEventListener('load', enter, { signal });
+
+  // Beside a modal dialog or a fullscreen element the pane is inert, so those let the pointer fall through to the window.
+  take(window);
+  const numbed = [...document.querySelectorAll(':modal:not(:root)')].map((modal) =>
+    hold(modal, { pointerEvents: 'none' }),
+  );
+  signal.addEventListener('abort', () => {
+    for (const animation of numbed) animation.cancel();
+  });
+}
