@@ -17,11 +17,12 @@ import { Host, obstacle } from './host/host.ts';
 import { isPageReady } from './host/lodger.ts';
 import { Notices, sayInParting } from './host/notice.ts';
 import { loadEffect } from './load-effect.ts';
+import { watchStirrings } from './page/stirrings.ts';
+import { Rounds } from './rounds.ts';
 import type { Runtime } from './runtime.ts';
 import { Sync } from './sync.ts';
 import { View } from './view.ts';
 
-const TEND_EVERY_MS = 250;
 /** A hidden tab keeps its WebGL context only this long. A still of the picture then waits for the user's return. */
 const HIDDEN_GRACE_MS = 1500;
 
@@ -34,7 +35,11 @@ export class Overlay {
   readonly #life: AbortController;
   readonly #shelf: EffectShelf;
   readonly #sync: Sync;
-  readonly #feed = new SignalFeed(() => this.#sync.soon());
+  readonly #rounds: Rounds;
+  readonly #feed = new SignalFeed(() => {
+    this.#rounds.stir();
+    this.#sync.soon();
+  });
   readonly #cycle = new Cycle();
   readonly #recovery = new Recovery();
   #listening = new AbortController();
@@ -58,9 +63,16 @@ export class Overlay {
       onAnswer: (brief) => (brief ? this.#follow(brief) : life.abort()),
       signal: life.signal,
     });
-    const timer = setInterval(() => this.#tend(), TEND_EVERY_MS);
+    this.#rounds = new Rounds({
+      tend: (elapsedSeconds): boolean => {
+        this.#tend(elapsedSeconds);
+        const sight = this.#sight;
+        return sight.is === 'seen' && (sight.brief.cycle !== null || (this.#view?.followsMedia ?? true));
+      },
+      watch: watchStirrings,
+      signal: life.signal,
+    });
     life.signal.addEventListener('abort', () => {
-      clearInterval(timer);
       this.#listening.abort();
       this.#tellFullscreen(false);
       this.#closeView();
@@ -79,6 +91,7 @@ export class Overlay {
   #follow(brief: Brief): void {
     if (document.hidden) return;
     this.#sight = { is: 'seen', brief };
+    this.#rounds.stir();
     this.#shelf.keepOnly(brief.layers);
     const bottomLayer = brief.layers[0]?.id ?? '';
     if (bottomLayer !== this.#bottomLayer) this.#cycle.restart();
@@ -116,6 +129,7 @@ export class Overlay {
   }
 
   #onVisibility(): void {
+    this.#rounds.stir();
     this.#inPage?.host.renew();
     this.#view?.setPaused(document.hidden);
     this.#sight = document.hidden ? { is: 'hidden', sinceMs: performance.now() } : { is: 'asking' };
@@ -123,7 +137,7 @@ export class Overlay {
     void this.#sync.now();
   }
 
-  #tend(): void {
+  #tend(elapsedSeconds: number): void {
     const [nowMs, sight] = [performance.now(), this.#sight];
     // The extension has been reloaded, updated or disabled.
     if (!browser.runtime?.id) return void this.#life.abort();
@@ -133,7 +147,7 @@ export class Overlay {
       if (this.#root !== document.documentElement) this.#listen();
       this.#openView();
       this.#view?.tend(nowMs);
-      if (this.#cycle.isDue(sight.brief.cycle, TEND_EVERY_MS / 1000, this.#feed.signals.sound.beatCount))
+      if (this.#cycle.isDue(sight.brief.cycle, elapsedSeconds, this.#feed.signals.sound.beatCount))
         void send({ type: 'next-favourite', after: this.#bottomLayer });
     }
   }
@@ -193,6 +207,7 @@ export class Overlay {
   }
 
   #recover(): void {
+    this.#rounds.stir();
     const nowMs = performance.now();
     const remedy = this.#recovery.afterLoss(this.#sight.is === 'seen' ? this.#sight.brief.layers : [], nowMs);
     this.#pauseView();

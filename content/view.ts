@@ -21,8 +21,6 @@ import { PageMarks } from './marks/page-marks.ts';
 import { PageWatch } from './page/watch.ts';
 import { type DeskOptions, ReadingDesk } from './text/desk.ts';
 
-const RAISE_EVERY_MS = 1000;
-
 export interface ViewOptions {
   host: Host;
   notices: Notices;
@@ -51,7 +49,6 @@ export class View {
   /** What the layers that show can be asked to do. */
   #actions: readonly Action[] = [];
   #arranger: Arranger | undefined;
-  #raisedAtMs = performance.now();
   #hasDrawn = false;
 
   /** Throws where there is no WebGL 2. */
@@ -120,6 +117,11 @@ export class View {
     queueMicrotask(() => this.follow(this.#brief));
   }
 
+  /** A player can start, stop or move without stirring the page. */
+  get followsMedia(): boolean {
+    return (this.#page.soundState ?? this.#page.videoState) !== undefined;
+  }
+
   follow(brief: Brief): void {
     if (this.#open.signal.aborted) return;
     if (brief.isArranging !== (this.#arranger !== undefined)) {
@@ -153,11 +155,7 @@ export class View {
 
   /** The checks that must go on while the picture rests. */
   tend(nowMs: number): void {
-    // No event tells of a popover that opens inside a shadow root. Raising repaints the page, so it is not done often.
-    if (!this.#playback.isBlank && nowMs - this.#raisedAtMs > RAISE_EVERY_MS) {
-      this.#raisedAtMs = nowMs;
-      this.#host.raiseSoon();
-    }
+    this.#host.lookAbove(!this.#playback.isBlank, nowMs);
     this.#host.keepUp();
     if (this.#open.signal.aborted) return;
     this.#host.keepWhole();

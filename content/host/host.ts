@@ -5,11 +5,14 @@ import { HOST_MARK, PLANE_MARK } from '../../src/protocol/host-styles.ts';
 import type { OverlayFault } from '../../src/protocol/messages.ts';
 import { Lease } from './lease.ts';
 import { Lodger } from './lodger.ts';
+import { Lookout } from './lookout.ts';
 import { Scrollbars } from './scrollbars.ts';
 
 const PLANE_STYLE =
   'all: initial; display: block; position: fixed; left: 0; top: 0; width: 100%; height: 100%; pointer-events: none;';
 const WHOLE = 'inset(0 round 0.1px)';
+/** Raising repaints the page, so it is not done often on a mere suspicion. */
+const RAISE_EVERY_MS = 900;
 
 /** After these, something of the page's may have joined the top layer above the overlay. */
 const RAISING_EVENTS = ['fullscreenchange', 'toggle', 'focusin', 'click'];
@@ -53,6 +56,7 @@ export class Host implements Mount {
   readonly #lodger: Lodger;
   readonly #scrollbars: Scrollbars;
   readonly #lease = TRAITS.destroysContentScripts ? new Lease(this.element) : undefined;
+  readonly #lookout: Lookout | undefined;
   #planes: readonly HTMLElement[] = [];
   /** What stands in for the planes from when a hidden tab gives them up until new ones have been drawn. */
   #still: readonly HTMLElement[] = [];
@@ -60,6 +64,7 @@ export class Host implements Mount {
   #controls: HTMLElement | undefined;
   #pageZoom = 1;
   #mayBeCovered = false;
+  #raisedAtMs = 0;
   #isPrinting = this.#print.matches;
   /** It began during a view transition, which may be showing the last page's overlay. */
   #isWaiting = isInTransition();
@@ -72,6 +77,8 @@ export class Host implements Mount {
     this.element.setAttribute('aria-hidden', 'true');
     this.#print.addEventListener('change', () => this.#setPrinting(this.#print.matches), { signal });
     this.#scrollbars = new Scrollbars(signal);
+    this.#lookout = Lookout.post(signal);
+    if (this.#lookout) dressAsPlane(this.#lookout.element);
     this.#lodger = new Lodger(this.element, { onPlaced: () => this.#raise(), onGivenUp, signal });
     signal.addEventListener('abort', () => {
       this.#lease?.end();
@@ -93,6 +100,9 @@ export class Host implements Mount {
     for (const element of this.#planes) if (!elements.includes(element)) element.remove();
     for (const element of elements) if (element.parentNode !== this.#root) this.#adopt(element);
     this.#planes = elements;
+    const lookout = this.#lookout?.element;
+    if (lookout && elements.length > 0) this.#root.append(lookout);
+    else lookout?.remove();
     this.#dress();
     this.#raise();
   }
@@ -159,7 +169,7 @@ export class Host implements Mount {
   /** Listens to the page. Replacing the document drops these listeners, so it is called again then. */
   listen(signal: AbortSignal): void {
     const options = { capture: true, passive: true, signal };
-    for (const type of RAISING_EVENTS) window.addEventListener(type, () => this.raiseSoon(), options);
+    for (const type of RAISING_EVENTS) window.addEventListener(type, () => this.#raiseSoon(), options);
     window.addEventListener('beforeprint', () => this.#setPrinting(true), options);
     window.addEventListener('afterprint', () => this.#setPrinting(false), options);
     const onReveal = (event: Event): void => {
@@ -184,9 +194,10 @@ export class Host implements Mount {
     if (this.#mayBeCovered && !this.#controls && !isInTransition()) this.#raise();
   }
 
-  /** For what no event tells of, such as a popover that opens inside a shadow root. */
-  raiseSoon(): void {
-    this.#mayBeCovered = true;
+  /** No event tells of a popover that opens inside a shadow root. Without a lookout, the overlay is raised in case. */
+  lookAbove(hasPicture: boolean, nowMs: number): void {
+    this.#lookout?.setOnDuty(hasPicture);
+    if (hasPicture && !this.#lookout?.isClear && nowMs - this.#raisedAtMs > RAISE_EVERY_MS) this.#raiseSoon();
   }
 
   /** See `Lease.renew`. */
@@ -208,15 +219,20 @@ export class Host implements Mount {
 
   /** Bottom first. */
   #elements(): HTMLElement[] {
-    return [...this.#planes, ...this.#still, ...this.#above, ...(this.#controls ? [this.#controls] : [])];
+    const topmost = [this.#controls, this.#lookout?.element].filter((element) => element?.parentNode);
+    return [...this.#planes, ...this.#still, ...this.#above, ...(topmost as HTMLElement[])];
   }
 
   #adopt(element: HTMLElement): void {
     this.#root.append(dressAsPlane(element));
   }
 
+  #raiseSoon(): void {
+    this.#mayBeCovered = true;
+  }
+
   #raise(): void {
-    this.#mayBeCovered = false;
+    [this.#mayBeCovered, this.#raisedAtMs] = [false, performance.now()];
     if (!this.element.isConnected) return;
     for (const element of this.#elements()) {
       element.togglePopover(false);

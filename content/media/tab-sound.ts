@@ -39,6 +39,8 @@ export class TabSound {
   #isAudible = false;
   #origins: readonly string[] = [];
   #hasNewFrame = true;
+  /** The tab may have started to sound: the background then says "sync". */
+  #isInDoubt = false;
   #askedAtMs = Number.NEGATIVE_INFINITY;
   #enteredAtMs = Number.NEGATIVE_INFINITY;
 
@@ -79,7 +81,9 @@ export class TabSound {
     this.closedSite = isUnexplained ? this.#findClosedSite(closedFrames) : undefined;
     const advice = this.#unheard.judge(this.#isAudible ? this.#advice() : undefined, nowMs);
     if (advice) this.#notices.sayOnce(advice);
-    if (nowMs - this.#askedAtMs >= ASK_EVERY_MS) void this.#ask(nowMs, isUnexplained);
+    // The scripts in frames stay only while they are asked to.
+    const hasReason = this.#isAudible || this.#isInDoubt || this.#hasNewFrame || this.#origins.length > 1;
+    if (hasReason && nowMs - this.#askedAtMs >= ASK_EVERY_MS) void this.#ask(nowMs, isUnexplained);
   }
 
   /** The page's own sound comes first. */
@@ -96,15 +100,18 @@ export class TabSound {
 
   async #ask(nowMs: number, isUnexplained: boolean): Promise<void> {
     const enters = this.#hasNewFrame || (isUnexplained && nowMs - this.#enteredAtMs >= ENTER_EVERY_MS);
-    [this.#askedAtMs, this.#hasNewFrame] = [nowMs, false];
+    [this.#askedAtMs, this.#hasNewFrame, this.#isInDoubt] = [nowMs, false, false];
     if (enters) this.#enteredAtMs = nowMs;
     const reply = await send({ type: 'keep-listening', enters });
     this.#isAudible = reply?.isAudible === true;
+    this.#isInDoubt ||= !reply;
     this.#origins = reply?.origins ?? this.#origins;
   }
 
   #take(message: unknown): void {
-    if (!v.is(BackgroundToOverlaySchema, message) || message.type !== 'frame-sound') return;
+    if (!v.is(BackgroundToOverlaySchema, message)) return;
+    this.#isInDoubt ||= message.type === 'sync';
+    if (message.type !== 'frame-sound') return;
     const isSource = this.#frames.take(message.frameId, message, performance.now());
     if (!isSource || !message.sound || !this.#hearsFrame) return;
     const { features, average, rows } = message.sound;

@@ -122,6 +122,40 @@ test.describe('with a still face off to one side, in silence', () => {
     await expect.poll(() => app().inContentScript(page, 'draws'), OFTEN).toBeGreaterThan(0);
   });
 
+  test('under Read a still reader is sent next to nothing, and the overlay is left where it lies', async ({
+    site,
+  }) => {
+    await app().save({ look: 'read', camera: false });
+    const page = await app().lightUp(site.page());
+    await app().inContentScript(
+      page,
+      `globalThis.counts = { heard: 0, raised: 0 };
+      globalThis.connect = chrome.runtime.connect;
+      chrome.runtime.connect = (info) => {
+        const port = connect(info);
+        port.onMessage.addListener(() => { counts.heard++; });
+        return port;
+      };
+      const { togglePopover } = HTMLElement.prototype;
+      HTMLElement.prototype.togglePopover = function (isOn) { counts.raised++; togglePopover.call(this, isOn); }; 0`,
+    );
+    await app().save({ camera: true });
+    await app().expectSensors('live', 'off');
+    // A port that never says that it rests is sent every reading.
+    const overFortyReadings = `new Promise((resolve) => {
+      let readings = 0;
+      Object.assign(counts, { heard: 0, raised: 0 });
+      connect({ name: 'signals' }).onMessage.addListener((_, port) => {
+        if (++readings < 40) return;
+        port.disconnect();
+        resolve({ isThinned: counts.heard > 0 && counts.heard < 15, raised: counts.raised });
+      });
+    })`;
+    await expect
+      .poll(() => app().inContentScript(page, overFortyReadings), OFTEN)
+      .toEqual({ isThinned: true, raised: 0 });
+  });
+
   test('a stored centre is honoured, the shortcut replaces it, and the popup forgets it', async ({
     site,
   }) => {

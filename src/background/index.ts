@@ -11,6 +11,7 @@ import {
 import { keyOf } from '../settings/keys.ts';
 import { listLibrary } from '../settings/library.ts';
 import { stampSettingsVersion } from '../settings/store.ts';
+import { noteSounding } from './listening.ts';
 import { keepOldMacKeys } from './mac-keys.ts';
 import { answerOverlay } from './overlay-requests.ts';
 import { forgetTab, reportViewing, syncVisibleOverlays } from './overlays.ts';
@@ -103,7 +104,8 @@ browser.commands.onCommand.addListener(async (entry, tab) => {
   if (command === 'recentre') await recentre();
 });
 
-browser.tabs.onUpdated.addListener(async (tabId, { status, url, discarded }, tab) => {
+browser.tabs.onUpdated.addListener(async (tabId, { status, url, discarded, audible, mutedInfo }, tab) => {
+  if (audible || mutedInfo) void noteSounding(tabId);
   if (status === 'loading') void onTabLoading(tabId);
   if (discarded) await reportViewing(tabId, 'on', { visible: false, uses: [] });
   else if (status || url) await followTab(tabId, tab, status !== 'complete');

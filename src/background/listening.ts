@@ -2,7 +2,8 @@
 import browser from 'webextension-polyfill';
 import { FRAME_EAR_KEY } from '../protocol/frame-ear-key.ts';
 import type { ListeningReply } from '../protocol/messages.ts';
-import { tellFrames } from './injection.ts';
+import { syncOverlay, tellFrames } from './injection.ts';
+import { recordOf } from './overlays.ts';
 
 /** Runs in each frame, and is sent there as text. */
 function survey(key: string): { origin: string; needsEar: boolean } {
@@ -39,4 +40,10 @@ export async function keepListening(tabId: number, enters: boolean): Promise<Lis
     enters ? enter(tabId) : undefined,
   ]);
   return { isAudible: audible === true && !mutedInfo?.muted, origins };
+}
+
+/** An overlay that listens to a silent page does not keep asking whether it has started to sound. */
+export async function noteSounding(tabId: number): Promise<void> {
+  const record = await recordOf(tabId);
+  if (record?.state === 'on' && record.visible) await syncOverlay(tabId);
 }

@@ -1,21 +1,32 @@
 import browser from 'webextension-polyfill';
 import type { CapturePlan } from '../protocol/capture.ts';
 import { isExtensionPage } from '../protocol/messages.ts';
-import { SIGNALS_PORT, type StreamMessage } from '../protocol/stream.ts';
+import { SIGNALS_PORT, type StreamMessage, type ViewerPace } from '../protocol/stream.ts';
 import { withoutFace } from '../signals/signals.ts';
+import { Thinning } from './thinning.ts';
+
+interface Viewer {
+  /** Null for a page of the extension. */
+  tabId: number | null;
+  /** Set while it rests. */
+  thinning?: Thinning | undefined;
+}
 
 /** Streams signals to the extension's own pages, and to the tabs that the background has named. */
 export class Publisher {
   audience: CapturePlan['audience'] = { head: [], face: [], sound: [] };
   gesturesTabId: CapturePlan['gesturesTabId'] = null;
-  /** Each port's tab, or null for a page of the extension. */
-  readonly #ports = new Map<browser.Runtime.Port, number | null>();
+  readonly #ports = new Map<browser.Runtime.Port, Viewer>();
 
   constructor() {
     browser.runtime.onConnect.addListener((port) => {
       const tabId = isExtensionPage(port.sender) ? null : port.sender?.tab?.id;
       if (port.name !== SIGNALS_PORT || tabId === undefined) return;
-      this.#ports.set(port, tabId);
+      const viewer: Viewer = { tabId };
+      this.#ports.set(port, viewer);
+      port.onMessage.addListener((pace) => {
+        viewer.thinning = pace === ('resting' satisfies ViewerPace) ? new Thinning() : undefined;
+      });
       port.onDisconnect.addListener(() => {
         // Reading it marks it as handled: Chromium sets it when a page enters the back-forward cache.
         void browser.runtime.lastError;
@@ -26,9 +37,11 @@ export class Publisher {
   }
 
   publish(input: 'head' | 'sound', message: StreamMessage): void {
-    for (const [port, tabId] of this.#ports) {
+    for (const [port, { tabId, thinning }] of this.#ports) {
       if (tabId !== null && !this.audience[input].includes(tabId)) continue;
-      this.#post(port, tabId === null ? message : this.#shareOf(message, tabId));
+      const share = tabId === null ? message : this.#shareOf(message, tabId);
+      const news = thinning ? thinning.pass(share) : share;
+      if (news) this.#post(port, news);
     }
   }
 

@@ -36,15 +36,19 @@ export function cameraJob({
         const superseded = new AbortController();
         const onFrame: OnFrame = async (frame, size) => {
           const atMs = epochMs();
-          if (options().engine !== applied.engine) return superseded.abort();
+          if (options().engine !== applied.engine) {
+            superseded.abort();
+            return 'full';
+          }
           if (options() !== applied) {
             applied = options();
             tracker.configure(applied);
           }
           const reading = await tracker.track(frame, size, atMs);
-          if (signal.aborted) return;
+          if (signal.aborted) return 'full';
           delivered();
           if (!reading.isRepeat) onReading(reading, atMs, tracker.engine);
+          return tracker.isEased ? 'eased' : 'full';
         };
         const reading = AbortSignal.any([signal, superseded.signal]);
         await readFrames(track, framesPerSecond, onFrame, reading).finally(() => tracker.dispose());

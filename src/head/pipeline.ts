@@ -23,7 +23,7 @@ export interface HeadReading {
   pose: HeadPose;
   /** Only on a frame that was looked at. */
   gestures?: GestureReading;
-  /** The head is still, so this frame was passed over and the reading is the last one again. */
+  /** The head is still or long gone, so this frame was passed over and the reading is the last one again. */
   isRepeat?: boolean;
 }
 
@@ -63,6 +63,10 @@ export class HeadPipeline {
     this.lock = new FaceLock(detector, follower);
   }
 
+  get isEased(): boolean {
+    return this.stillness.isStill && !this.turns?.isExpressing;
+  }
+
   configure(options: HeadOptions): void {
     this.options = options;
   }
@@ -80,8 +84,8 @@ export class HeadPipeline {
     if (this.disposed || !(size.width > 0 && size.height > 0)) return this.reading(false);
     if (size.width !== this.frameSize.width || size.height !== this.frameSize.height) this.resize(size);
     const elapsedMs = timeMs >= this.lastFrameMs ? timeMs - this.lastFrameMs : USUAL_FRAME_MS;
-    if (this.stillness.isStill && !this.turns?.isExpressing && elapsedMs < STILL_GAP_MS)
-      return { ...this.reading(true), isRepeat: true };
+    if (this.isEased && elapsedMs < STILL_GAP_MS)
+      return { ...this.reading(this.stillness.hasFace), isRepeat: true };
     this.lastFrameMs = timeMs;
     this.clockMs += elapsedMs;
 
@@ -143,7 +147,7 @@ export class HeadPipeline {
     this.lock = new FaceLock(this.detector, this.follower);
     this.steady.reset();
     this.turns?.reset();
-    this.stillness.update(null, this.clockMs);
+    this.stillness.reset();
     this.mapper.takeSeat(this.seats.seatFor(this.frameSize));
   }
 }

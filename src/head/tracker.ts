@@ -13,6 +13,8 @@ export type { HeadReading };
 export interface HeadTracker {
   /** The engine in use, which is `headtrackr` wherever WebAssembly cannot load. */
   readonly engine: HeadEngine;
+  /** True while the head is still or long gone, when it passes over every other frame. */
+  readonly isEased: boolean;
   /** Reads one frame, of any size and shape. Wait for each before giving the next. */
   track(frame: CanvasImageSource, size: Size, timeMs: number): Promise<HeadReading>;
   /** Changes sensitivity, smoothing, centre and landmarks. Another engine needs another tracker. */

@@ -66,3 +66,19 @@ test('with no frames to draw, the head is the camera’s latest pose at once', (
   head.update(1000);
   expect(signals.head.pitch).toBe(0.1);
 });
+
+test('a pause that was announced is no fault of the camera, and does not slow the glide after it', () => {
+  const { signals, follower, play } = following();
+  play(0, 990, (nowMs) => nowMs % 30 === 0 && follower.onCamera(CENTRED_HEAD, nowMs));
+  const sources = new Set();
+  play(1000, 7000, (nowMs) => {
+    if (nowMs % 2000 === 1000) follower.onCamera(CENTRED_HEAD, nowMs, true);
+    sources.add(signals.headSource);
+  });
+  follower.onCamera({ ...CENTRED_HEAD, x: 0.5 }, 8000);
+  follower.update(8035);
+  expect([[...sources], signals.head.x]).toEqual([['camera'], 0.5]);
+  follower.onCamera(CENTRED_HEAD, 8040, true);
+  follower.update(11_000);
+  expect(signals.headSource).toBe('sweep');
+});

@@ -1,4 +1,5 @@
 import { approach, clamp } from '../maths/smoothing.ts';
+import { LONGEST_PAUSE_MS } from '../protocol/stream.ts';
 import { CENTRED_HEAD, type HeadPose, type Signals } from '../signals/signals.ts';
 import { HEAD_NAMES } from '../signals/table.ts';
 
@@ -22,6 +23,7 @@ export class HeadFollower {
   readonly #from: HeadPose = { ...CENTRED_HEAD };
   readonly #to: HeadPose = { ...CENTRED_HEAD };
   #cameraAtMs = Number.NEGATIVE_INFINITY;
+  #mayPause = false;
   #handoverEndsMs = 0;
   #frameGapMs = 33;
   #glideMs = 33;
@@ -33,11 +35,12 @@ export class HeadFollower {
     this.#signals = signals;
   }
 
-  onCamera(pose: HeadPose, nowMs: number): void {
+  /** `mayPause` says that the next pose will come only once it differs, as it does for a picture at rest. */
+  onCamera(pose: HeadPose, nowMs: number, mayPause = false): void {
     this.update(nowMs);
     const gapMs = nowMs - this.#cameraAtMs;
-    if (gapMs > STALE_MS) this.#handoverEndsMs = nowMs + HANDOVER_MS;
-    else {
+    if (!this.#hasCameraAt(nowMs)) this.#handoverEndsMs = nowMs + HANDOVER_MS;
+    else if (!this.#mayPause) {
       // A tracker that wakes from rest doubles its rate, and the glide must shorten at once.
       const rate = gapMs < this.#frameGapMs * WAKING_GAP ? 0.6 : 0.2;
       this.#frameGapMs += rate * (Math.min(gapMs, LONGEST_GLIDE_MS) - this.#frameGapMs);
@@ -46,6 +49,9 @@ export class HeadFollower {
     this.#cameraAtMs = nowMs;
     Object.assign(this.#from, this.#signals.head);
     Object.assign(this.#to, pose);
+    // No later pose may come to show that this one has been reached.
+    if (mayPause && this.#mayPause && nowMs >= this.#handoverEndsMs) this.skipGlide();
+    this.#mayPause = mayPause;
   }
 
   /** Goes straight to the camera's latest pose. With no frames to draw, a glide would only be a delay. */
@@ -65,7 +71,7 @@ export class HeadFollower {
     const signals = this.#signals;
     const elapsedMs = Math.max(0, nowMs - (this.#updatedAtMs ?? nowMs));
     this.#updatedAtMs = nowMs;
-    if (nowMs - this.#cameraAtMs <= STALE_MS) {
+    if (this.#hasCameraAt(nowMs)) {
       signals.headSource = 'camera';
       const share = clamp((nowMs - this.#cameraAtMs) / this.#glideMs, 0, 1);
       for (const key of HEAD_NAMES)
@@ -90,5 +96,9 @@ export class HeadFollower {
         isSweeping ? SWEEP_EASE_MS : POINTER_EASE_MS,
       );
     }
+  }
+
+  #hasCameraAt(nowMs: number): boolean {
+    return nowMs - this.#cameraAtMs <= STALE_MS + (this.#mayPause ? LONGEST_PAUSE_MS : 0);
   }
 }

@@ -24,6 +24,8 @@ const HIGHEST_PIXEL_RATIO = 2;
 /** In canvas pixels to a CSS pixel. An imported shader may go lower, as it may be of any weight. */
 const LOWEST_PIXEL_RATIO = { builtIn: 0.5, imported: 0.2 };
 const SAVER = { framesPerSecond: 30, scale: 0.7 };
+/** A change that reaches a picture at rest has come about since the tracker last looked, which is no longer ago than this. */
+const NEWS_MS = 85;
 
 export interface PlaybackOptions {
   mount: Mount;
@@ -65,7 +67,11 @@ export class Playback {
   readonly #canvas = newCanvas();
   readonly #player: Player;
   readonly #presenter: Presenter;
-  readonly #loop = new FrameLoop((frameMs) => this.#draw(frameMs));
+  readonly #loop = new FrameLoop((frameMs) => {
+    const goesOn = this.#draw(frameMs);
+    this.#options.feed.port.setPace(goesOn ? 'drawing' : 'resting');
+    return goesOn;
+  });
   readonly #rest = new Rest();
   readonly #limitClock = new LimitClock();
   readonly #heavy = new HeavyWatch<LiveScene>();
@@ -212,11 +218,15 @@ export class Playback {
   poll(): void {
     if (!this.#loop.isAsleep || this.#layers.length === 0) return;
     const { isSteady } = this.#rest;
-    const lastMs = this.#readAtMs;
-    if (isSteady) this.#options.feed.head.skipGlide();
+    const unreadMs = performance.now() - this.#readAtMs;
+    const newsMs = Math.min(unreadMs, NEWS_MS);
+    if (isSteady) {
+      // Until just now the signals stood still, and the scenes must not take a sudden move for a slow one.
+      if (unreadMs > newsMs) this.#player.peek((unreadMs - newsMs) / 1000);
+      this.#options.feed.head.skipGlide();
+    }
     this.#readSignals();
-    if (isSteady && (this.#player.peek((this.#readAtMs - lastMs) / 1000) || this.#player.isBusy))
-      this.#rest.wake();
+    if (isSteady && (this.#player.peek(newsMs / 1000) || this.#player.isBusy)) this.#rest.wake();
     if (!this.#rest.isResting) this.#loop.wake();
   }
 

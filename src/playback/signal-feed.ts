@@ -1,6 +1,6 @@
 import { fromBase64 } from '../platform/base64.ts';
 import { POINTER_EVENTS } from '../platform/elements.ts';
-import type { StreamMessage } from '../protocol/stream.ts';
+import { LONGEST_PAUSE_MS, type StreamMessage } from '../protocol/stream.ts';
 import { StreamPort } from '../protocol/stream-port.ts';
 import type { GestureReading } from '../signals/gestures.ts';
 import { restingSignals, type SoundFeatures, silence } from '../signals/signals.ts';
@@ -19,7 +19,7 @@ export class SignalFeed {
   onGestures: ((reading: GestureReading | undefined) => void) | undefined;
   /** While this is set, the capture page's sound is passed over. */
   hearsPage = false;
-  #soundAtMs: number | undefined;
+  #soundStaleAtMs: number | undefined;
 
   constructor(onCaptureLost: () => void) {
     this.port = new StreamPort(
@@ -33,7 +33,7 @@ export class SignalFeed {
   }
 
   get hasSound(): boolean {
-    return this.#soundAtMs !== undefined;
+    return this.#soundStaleAtMs !== undefined;
   }
 
   /** `across` and `down` are 0 to 1 from the screen's top left. */
@@ -55,13 +55,13 @@ export class SignalFeed {
   /** Takes the sound that the tab has analysed itself. */
   hear(features: Readonly<SoundFeatures>, average: number, rows: Uint8Array): void {
     Object.assign(this.signals.sound, features, { average }).rows.set(rows);
-    this.#soundAtMs = performance.now();
+    this.#soundStaleAtMs = performance.now() + SOUND_STALE_MS;
     this.onInput?.();
   }
 
   update(nowMs: number): void {
     this.head.update(nowMs);
-    if (nowMs - (this.#soundAtMs ?? nowMs) > SOUND_STALE_MS) this.#hush();
+    if (nowMs > (this.#soundStaleAtMs ?? nowMs)) this.#hush();
   }
 
   #take(message: StreamMessage): void {
@@ -69,7 +69,7 @@ export class SignalFeed {
     const isSound = message.type === 'sound' || (message.type === 'ended' && message.input === 'sound');
     if (isSound && this.hearsPage) return;
     if (message.type === 'head') {
-      this.head.onCamera(message.pose, performance.now());
+      this.head.onCamera(message.pose, performance.now(), message.mayPause);
       this.onGestures?.(message.gestures);
     }
     if (message.type === 'ended' && message.input === 'head') this.head.onCameraEnded();
@@ -78,13 +78,13 @@ export class SignalFeed {
       Object.assign(sound, message.features);
       sound.average = message.average;
       fromBase64(message.rows, sound.rows);
-      this.#soundAtMs = performance.now();
+      this.#soundStaleAtMs = performance.now() + SOUND_STALE_MS + (message.mayPause ? LONGEST_PAUSE_MS : 0);
     }
     this.onInput?.();
   }
 
   #hush(): void {
     Object.assign(this.signals.sound, silence());
-    this.#soundAtMs = undefined;
+    this.#soundStaleAtMs = undefined;
   }
 }

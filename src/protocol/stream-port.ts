@@ -1,9 +1,11 @@
 import browser from 'webextension-polyfill';
-import { SIGNALS_PORT, type StreamMessage } from './stream.ts';
+import { SIGNALS_PORT, type StreamMessage, type ViewerPace } from './stream.ts';
 
 /** A connection to the capture page, which comes and goes. */
 export class StreamPort {
   #port: browser.Runtime.Port | undefined;
+  #hasAnswered = false;
+  #pace: ViewerPace = 'drawing';
   readonly #onMessage: (message: StreamMessage) => void;
   readonly #onLost: () => void;
 
@@ -13,8 +15,6 @@ export class StreamPort {
     this.#onLost = onLost;
   }
 
-  #hasAnswered = false;
-
   /** Does nothing if it is connected, and fails quietly if there is no capture page. */
   connect(): void {
     if (this.#hasAnswered) return;
@@ -23,6 +23,7 @@ export class StreamPort {
     const port = browser.runtime.connect({ name: SIGNALS_PORT });
     this.#port = port;
     port.onMessage.addListener((message) => {
+      if (!this.#hasAnswered && this.#pace === 'resting') port.postMessage(this.#pace);
       this.#hasAnswered = true;
       this.#onMessage(message as StreamMessage);
     });
@@ -35,6 +36,13 @@ export class StreamPort {
       this.#hasAnswered = false;
       if (wasLive) this.#onLost();
     });
+  }
+
+  /** It holds for later connections too. */
+  setPace(pace: ViewerPace): void {
+    if (pace === this.#pace) return;
+    this.#pace = pace;
+    if (this.#hasAnswered && browser.runtime?.id) this.#port?.postMessage(pace);
   }
 
   disconnect(): void {

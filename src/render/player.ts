@@ -1,4 +1,5 @@
 import { WebGLRenderer } from 'three';
+import { clamp } from '../maths/smoothing.ts';
 import type { Signals } from '../signals/signals.ts';
 import { AudioTextures } from './audio-textures.ts';
 import { Compositor, type Layer, type Plane } from './compositor.ts';
@@ -12,6 +13,8 @@ import { sharedUniforms } from './uniforms.ts';
 const REDUCED_MOTION_SPEED = 0.15;
 /** A stall must not throw an animation forward. */
 const LONGEST_STEP_SECONDS = 0.25;
+/** A picture at rest is looked at every second, so a longer gap is a stall too. */
+const MOST_PEEK_STEPS = 5;
 
 export type Viewport = Pick<Frame, 'width' | 'height' | 'pixelRatio' | 'detail'>;
 
@@ -144,9 +147,12 @@ export class Player {
 
   /** Moves the scenes on without drawing, and says whether a draw would now show anything new. */
   peek(elapsedSeconds: number): boolean {
-    this.#step(elapsedSeconds);
+    const steps = clamp(Math.ceil(elapsedSeconds / LONGEST_STEP_SECONDS), 1, MOST_PEEK_STEPS);
     try {
-      for (const live of this.layers) if (this.#update(live) === 'changed') this.#isStale = true;
+      for (let step = 0; step < steps; step++) {
+        this.#step(elapsedSeconds / steps);
+        for (const live of this.layers) if (this.#update(live) === 'changed') this.#isStale = true;
+      }
     } catch {
       // The draw meets the same fault, and reports it.
       this.#isStale = true;
