@@ -50,6 +50,7 @@ export class View {
   #actions: readonly Action[] = [];
   #arranger: Arranger | undefined;
   #hasDrawn = false;
+  #mayRead = false;
 
   /** Throws where there is no WebGL 2. */
   constructor(options: ViewOptions) {
@@ -200,6 +201,7 @@ export class View {
     if (this.#open.signal.aborted) return;
     this.#playback.arrange(lives, this.#host.holdsStill ? 'cut' : 'fade');
     this.#followActions();
+    this.#mayRead = lives.some(({ scene }) => scene.reading);
     const { stopped, hasFailed } = this.#stack;
     const isNewlyHeavy = (id: string): boolean =>
       this.#brief.layers.some((layer) => layer.id === id && !layer.halted);
@@ -243,7 +245,7 @@ export class View {
 
   #beforeFrame(): void {
     this.#page.beforeFrame();
-    this.#desk.beforeFrame();
+    if (this.#mayRead) this.#desk.beforeFrame();
     this.#marks.beforeFrame();
     this.#arranger?.follow(this.#playback.layers);
     this.#host.notePicture();

@@ -59,7 +59,8 @@ export class FrameLoop {
     }
     if (this.#state.is === 'running' && isDue) {
       const frameMs = nowMs - (this.#drawnAtMs ?? nowMs - 1000 / 60 - this.#idledMs) - this.#idledMs;
-      [this.#drawnAtMs, this.#idledMs] = [nowMs, 0];
+      this.#drawnAtMs = nowMs;
+      this.#idledMs = 0;
       const goesOn = this.#draw(frameMs);
       if (!goesOn && this.#state.is !== ('paused' as State['is'])) this.#state = { is: 'asleep' };
     }

@@ -13,6 +13,15 @@ const POINTER_EASE_MS = 60;
 const SWEEP_EASE_MS = 1200;
 const SWEEP_PERIOD_MS = 18_000;
 
+/** One signal of the head, on its way from one pose to the next. */
+interface Channel {
+  name: keyof HeadPose;
+  from: number;
+  to: number;
+  /** What the signal holds now. */
+  shown: number;
+}
+
 /** Gives the head signal for any moment: between camera frames, or from the pointer or a sweep without them. */
 export class HeadFollower {
   /** Under reduced motion the head stays where the pointer left it. */
@@ -20,8 +29,7 @@ export class HeadFollower {
   /** Set while the pointer is where it cannot be followed, as over a frame: it has not come to rest, so no sweep starts. */
   holdsStill = false;
   readonly #signals: Signals;
-  readonly #from: HeadPose = { ...CENTRED_HEAD };
-  readonly #to: HeadPose = { ...CENTRED_HEAD };
+  readonly #channels: Channel[];
   #cameraAtMs = Number.NEGATIVE_INFINITY;
   #mayPause = false;
   #handoverEndsMs = 0;
@@ -33,13 +41,23 @@ export class HeadFollower {
 
   constructor(signals: Signals) {
     this.#signals = signals;
+    this.#channels = HEAD_NAMES.map((name) => {
+      const shown = signals.head[name];
+      return { name, from: shown, to: shown, shown };
+    });
   }
 
   /** `mayPause` says that the next pose will come only once it differs, as it does for a picture at rest. */
   onCamera(pose: HeadPose, nowMs: number, mayPause = false): void {
-    this.update(nowMs);
     const gapMs = nowMs - this.#cameraAtMs;
-    if (!this.#hasCameraAt(nowMs)) this.#handoverEndsMs = nowMs + HANDOVER_MS;
+    const share = this.#shareAt(nowMs);
+    const isArriving = !this.#hasCameraAt(nowMs);
+    if (isArriving) this.update(nowMs);
+    for (const channel of this.#channels) {
+      channel.from = isArriving ? channel.shown : channel.from + (channel.to - channel.from) * share;
+      channel.to = pose[channel.name];
+    }
+    if (isArriving) this.#handoverEndsMs = nowMs + HANDOVER_MS;
     else if (!this.#mayPause) {
       // A tracker that wakes from rest doubles its rate, and the glide must shorten at once.
       const rate = gapMs < this.#frameGapMs * WAKING_GAP ? 0.6 : 0.2;
@@ -47,8 +65,6 @@ export class HeadFollower {
     }
     this.#glideMs = Math.max(this.#frameGapMs, this.#handoverEndsMs - nowMs, 1);
     this.#cameraAtMs = nowMs;
-    Object.assign(this.#from, this.#signals.head);
-    Object.assign(this.#to, pose);
     // No later pose may come to show that this one has been reached.
     if (mayPause && this.#mayPause && nowMs >= this.#handoverEndsMs) this.skipGlide();
     this.#mayPause = mayPause;
@@ -56,7 +72,7 @@ export class HeadFollower {
 
   /** Goes straight to the camera's latest pose. With no frames to draw, a glide would only be a delay. */
   skipGlide(): void {
-    Object.assign(this.#from, this.#to);
+    for (const channel of this.#channels) channel.from = channel.to;
   }
 
   onCameraEnded(): void {
@@ -73,9 +89,9 @@ export class HeadFollower {
     this.#updatedAtMs = nowMs;
     if (this.#hasCameraAt(nowMs)) {
       signals.headSource = 'camera';
-      const share = clamp((nowMs - this.#cameraAtMs) / this.#glideMs, 0, 1);
-      for (const key of HEAD_NAMES)
-        signals.head[key] = this.#from[key] + (this.#to[key] - this.#from[key]) * share;
+      const share = this.#shareAt(nowMs);
+      for (const channel of this.#channels)
+        this.#show(channel, channel.from + (channel.to - channel.from) * share);
       return;
     }
     if (this.holdsStill) this.#pointerAtMs = nowMs;
@@ -83,19 +99,23 @@ export class HeadFollower {
     this.#sweepStartMs = isSweeping ? (this.#sweepStartMs ?? nowMs) : undefined;
     const angle = ((nowMs - (this.#sweepStartMs ?? nowMs)) / SWEEP_PERIOD_MS) * 2 * Math.PI;
     signals.headSource = isSweeping ? 'sweep' : 'pointer';
-    Object.assign(this.#to, CENTRED_HEAD);
-    this.#to.x = isSweeping ? 0.65 * Math.sin(angle) : signals.pointer.x;
-    this.#to.y = isSweeping ? 0.18 * Math.sin(2 * angle) : signals.pointer.y;
-    this.#to.aimX = this.#to.x;
-    this.#to.aimY = this.#to.y;
-    for (const key of HEAD_NAMES) {
-      signals.head[key] = approach(
-        signals.head[key],
-        this.#to[key],
-        elapsedMs,
-        isSweeping ? SWEEP_EASE_MS : POINTER_EASE_MS,
-      );
-    }
+    const x = isSweeping ? 0.65 * Math.sin(angle) : signals.pointer.x;
+    const y = isSweeping ? 0.18 * Math.sin(2 * angle) : signals.pointer.y;
+    const pose = { ...CENTRED_HEAD, x, y, aimX: x, aimY: y };
+    const easeMs = isSweeping ? SWEEP_EASE_MS : POINTER_EASE_MS;
+    for (const channel of this.#channels)
+      this.#show(channel, approach(channel.shown, pose[channel.name], elapsedMs, easeMs));
+  }
+
+  /** Most signals stand still at any moment, and writing one by its name is slow. */
+  #show(channel: Channel, value: number): void {
+    if (value === channel.shown) return;
+    channel.shown = value;
+    this.#signals.head[channel.name] = value;
+  }
+
+  #shareAt(nowMs: number): number {
+    return clamp((nowMs - this.#cameraAtMs) / this.#glideMs, 0, 1);
   }
 
   #hasCameraAt(nowMs: number): boolean {

@@ -37,7 +37,7 @@ export class Pacer {
   #learn(intervalMs: number): void {
     const intervals = this.#intervalsMs;
     intervals[this.#ticks++ % REMEMBERED_TICKS] = intervalMs;
-    if (this.#ticks % 8 !== 0) return;
+    if (this.#ticks % (this.#ticks < REMEMBERED_TICKS ? 8 : REMEMBERED_TICKS) !== 0) return;
     // Timestamps may be rounded to a millisecond, so it takes a mean to tell 144 Hz from 150.
     const middle = intervals.toSorted((a, b) => a - b)[intervals.length >> 1] ?? intervalMs;
     const single = intervals.filter((each) => Math.abs(each - middle) <= middle * SAME_RATE);

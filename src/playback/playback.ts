@@ -79,10 +79,18 @@ export class Playback {
   #brief: Brief;
   #governor: Governor;
   #governed = '';
-  #heedsExpression = false;
+  /** What the layers are like, as far as each frame needs to know. */
+  #traits = {
+    usesHead: false,
+    heedsExpression: false,
+    idlesUnheard: false,
+    hasImported: false,
+    isPatient: false,
+  };
   #elapsedSeconds = 0;
   #readAtMs = 0;
   #isUrgent = true;
+  #isClosed = false;
   #putOffMs = 0;
   #layers: readonly LiveScene[] = [];
 
@@ -116,6 +124,7 @@ export class Playback {
     sizes.observe(this.#canvas);
     feed.onInput = (): void => this.poll();
     signal.addEventListener('abort', () => {
+      this.#isClosed = true;
       this.#loop.setPaused(true);
       sizes.disconnect();
       this.#presenter.dispose();
@@ -144,7 +153,7 @@ export class Playback {
       seed: newSeed(Math.random),
     });
     this.#measure();
-    if (!isOfUnknownWeight(live) || this.#viewport.width === 0 || this.#options.signal.aborted) return live;
+    if (!isOfUnknownWeight(live) || this.#viewport.width === 0 || this.#isClosed) return live;
     try {
       const timeDrawAt = (pixelRatio: number): number => {
         this.#player.resize(Object.assign(this.#viewport, { pixelRatio }));
@@ -160,7 +169,7 @@ export class Playback {
 
   /** Fades to these layers, bottom first, and frees any others. */
   arrange(layers: readonly LiveScene[], transition: 'fade' | 'cut' = 'fade'): void {
-    if (this.#options.signal.aborted) return;
+    if (this.#isClosed) return;
     if (layers.some((live) => !this.#layers.includes(live))) this.#governed = '';
     this.#layers = layers;
     this.#player.arrange(layers, transition);
@@ -177,9 +186,17 @@ export class Playback {
       if (tuning) live.tune(tuning);
       return tuning ? [inputsOf(live.description, tuning)] : [];
     });
-    this.#heedsExpression = this.#layers.some(({ description }) =>
-      showsExpression(description, this.#tuningOf(description.id).bindings ?? {}),
-    );
+    this.#traits = {
+      usesHead: this.uses.some((uses) => uses.includes('head') || uses.includes('face')),
+      heedsExpression: this.#layers.some(({ description }) =>
+        showsExpression(description, this.#tuningOf(description.id).bindings ?? {}),
+      ),
+      idlesUnheard: this.uses.some(
+        (uses) => uses.length > 0 && uses.every((input) => input === 'sound' || input === 'page'),
+      ),
+      hasImported: this.#layers.some(isOfUnknownWeight),
+      isPatient: this.#layers.length > 0 && this.#layers.every(({ scene }) => scene.patienceMs),
+    };
     this.#govern();
     this.wake();
   }
@@ -235,7 +252,7 @@ export class Playback {
   }
 
   #govern(): void {
-    const limits = limitsOf(this.#brief, this.#layers.some(isOfUnknownWeight));
+    const limits = limitsOf(this.#brief, this.#traits.hasImported);
     const governed = JSON.stringify(limits);
     if (governed === this.#governed) return;
     this.#governed = governed;
@@ -254,30 +271,25 @@ export class Playback {
     const { feed } = this.#options;
     this.#readAtMs = performance.now();
     feed.update(this.#readAtMs);
-    this.#rest.watch(
-      feed.signals,
-      this.uses.some((uses) => uses.includes('head') || uses.includes('face')),
-      this.#heedsExpression,
-    );
+    const { usesHead, heedsExpression, idlesUnheard, hasImported } = this.#traits;
+    this.#rest.watch(feed.signals, usesHead, heedsExpression);
     // An imported shader's own motion is its whole point, and an effect with no signal at all idles.
-    const idles = (uses: readonly EffectInput[]): boolean =>
-      !feed.hasSound && uses.length > 0 && uses.every((input) => input === 'sound' || input === 'page');
-    if (this.#layers.some(isOfUnknownWeight) || this.uses.some(idles) || this.#player.isBusy)
-      this.#rest.wake();
+    if (hasImported || (idlesUnheard && !feed.hasSound) || this.#player.isBusy) this.#rest.wake();
   }
 
   #canWait(): boolean {
-    if (this.#isUrgent || this.#player.isFading) return false;
+    if (!this.#traits.isPatient || this.#isUrgent || this.#player.isFading) return false;
     return this.#layers.every(({ scene }) => this.#putOffMs < (scene.patienceMs?.() ?? 0));
   }
 
   #draw(frameMs: number): boolean {
     this.#putOffMs += frameMs;
-    if (this.#layers.length > 0 && this.#canWait()) return true;
+    if (this.#canWait()) return true;
     this.#elapsedSeconds = this.#putOffMs / 1000;
-    [this.#putOffMs, this.#isUrgent] = [0, false];
+    this.#putOffMs = 0;
+    this.#isUrgent = false;
     this.#options.onFrame?.();
-    if (this.#viewport.width === 0 || this.#options.signal.aborted) return true;
+    if (this.#viewport.width === 0 || this.#isClosed) return true;
     this.#readSignals();
     this.#rest.advance(this.#elapsedSeconds);
     const governor = this.#governor;
@@ -295,7 +307,7 @@ export class Playback {
     if (this.#heavy.wantsTiming(frameMs, governor.wants !== undefined)) this.#drawSuspects();
     else if (governor.wants && !isDue) this.#drawChecked();
     else this.#player.draw(this.#elapsedSeconds, isDue);
-    if (this.#options.signal.aborted) return false;
+    if (this.#isClosed) return false;
     const { hasRepeated } = this.#player;
     if (isDue || !hasRepeated) clock.noteFrame(this.#readAtMs, !hasRepeated && this.#layers.length > 1);
     this.#rest.notePicture(hasRepeated && !clock.isSettling, this.#elapsedSeconds);

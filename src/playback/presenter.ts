@@ -7,54 +7,68 @@ import type { Mount } from './mount.ts';
 const SNAPSHOT_FROST = { light: '214 226 240', dark: '24 32 46' };
 const OPAQUE_AT_BLUR_PX = 4;
 
+function looksAlike(one: Plane, other: Plane): boolean {
+  return (
+    one.blend === other.blend &&
+    one.clip === other.clip &&
+    one.pageBlurPx === other.pageBlurPx &&
+    one.isBlank === other.isBlank &&
+    one.box === other.box
+  );
+}
+
 /** Styles a compositor's planes and lens, and hands them to a mount. It touches the DOM only on a change. */
 export class Presenter {
   /** Of the whole picture. */
   opacity = 1;
   readonly #mount: Mount;
-  readonly #styled = new WeakMap<HTMLElement, Plane>();
-  #elements: HTMLElement[] = [];
+  readonly #styled = new WeakMap<HTMLElement, { plane: Plane; opacity: number }>();
+  #planes: ReadonlyArray<Pick<Plane, 'canvas'>>;
   #lens: Lens | undefined;
 
   constructor(mount: Mount, canvas: HTMLCanvasElement) {
     this.#mount = mount;
-    this.#show([canvas]);
+    this.#planes = [{ canvas }];
+    mount.show([canvas]);
   }
 
   present(
     { planes, magnifier, darkness }: Pick<Compositor, 'planes' | 'magnifier' | 'darkness'>,
     pageTone: number,
   ): void {
+    const hadLens = this.#lens !== undefined;
     if (magnifier) this.#lens ??= new Lens(this.#mount);
     else this.#lens?.dispose();
     if (!magnifier) this.#lens = undefined;
-    for (const plane of planes) this.#style({ ...plane, opacity: plane.opacity * this.opacity }, pageTone);
+    const before = this.#planes;
+    let hasMoved = planes.length !== before.length || hadLens !== (magnifier !== undefined);
+    planes.forEach((plane, at) => {
+      hasMoved ||= plane.canvas !== before[at]?.canvas;
+      this.#style(plane, plane.opacity * this.opacity, pageTone);
+    });
+    this.#planes = planes;
     // The lens enlarges the page, so it lies under every layer.
-    this.#show([...(this.#lens ? [this.#lens.element] : []), ...planes.map(({ canvas }) => canvas)]);
+    if (hasMoved)
+      this.#mount.show([...(this.#lens ? [this.#lens.element] : []), ...planes.map(({ canvas }) => canvas)]);
     if (magnifier) this.#lens?.moveTo(magnifier, magnifier.opacity * this.opacity);
     this.#mount.dimScrollbars?.(darkness * this.opacity);
   }
 
   dispose(): void {
     this.#lens?.dispose();
-    this.#show([]);
+    this.#mount.show([]);
   }
 
-  #show(elements: HTMLElement[]): void {
-    const before = this.#elements;
-    if (elements.length === before.length && elements.every((element, at) => element === before[at])) return;
-    this.#elements = elements;
-    this.#mount.show(elements);
-  }
-
-  #style(plane: Plane, pageTone: number): void {
-    const { canvas, blend, clip, opacity, pageBlurPx, isBlank, box } = plane;
-    const before = this.#styled.get(canvas);
+  #style(plane: Plane, opacity: number, pageTone: number): void {
+    const { canvas, blend, clip, pageBlurPx, isBlank, box } = plane;
+    const styled = this.#styled.get(canvas);
+    if (styled?.opacity === opacity && looksAlike(styled.plane, plane)) return;
+    const before = styled?.plane;
     const { style } = canvas;
-    this.#styled.set(canvas, plane);
+    this.#styled.set(canvas, { plane, opacity });
     if (blend !== before?.blend) style.mixBlendMode = blend;
     if (clip !== (before?.clip ?? 'none')) style.clipPath = clip;
-    if (opacity !== before?.opacity) style.opacity = String(opacity);
+    if (opacity !== styled?.opacity) style.opacity = String(opacity);
     if (isBlank !== before?.isBlank) style.visibility = isBlank ? 'hidden' : 'visible';
     if (box && box !== before?.box) {
       style.transform = `translate(${box.x}px, ${box.y}px)`;

@@ -9,6 +9,10 @@ const SLOWING_SECONDS = 1.5;
 const WAKING_SECONDS = 0.4;
 /** A picture that has not changed for this long is no longer in the middle of a move. */
 const SAME_SECONDS = 0.25;
+const WAKING = HEAD_NAMES.map((name) => {
+  const { wakesAt, isExpression }: SignalRow = HEAD_SIGNALS[name];
+  return { name, wakesAt, isExpression };
+}).filter(({ wakesAt }) => Number.isFinite(wakesAt));
 
 /** Whether a blink or a smile can change an effect's picture, by itself or through a bound control. */
 export function showsExpression(description: EffectDescription, bindings: Record<string, Binding>): boolean {
@@ -55,16 +59,16 @@ export class Rest {
 
   /** Disturbs the rest if there is sound, or the head has moved since it last did. */
   watch({ head, sound, pointer }: Signals, usesHead: boolean, heedsExpression = false): void {
-    if (sound.level > 0) this.#disturb();
+    if (sound.level > 0) return void this.#disturb();
     if (!usesHead) return;
     // A user whom the camera cannot see shows themselves by the pointer, and the veil must hear of it.
     if (head.presence < 0.5 && pointer.x + pointer.y !== this.#pointerSum) this.#disturb();
     this.#pointerSum = pointer.x + pointer.y;
-    for (const key of HEAD_NAMES) {
-      const { wakesAt, isExpression }: SignalRow = HEAD_SIGNALS[key];
-      if (Math.abs(head[key] - this.#anchor[key]) <= wakesAt || (isExpression && !heedsExpression)) continue;
+    for (const { name, wakesAt, isExpression } of WAKING) {
+      if (Math.abs(head[name] - this.#anchor[name]) <= wakesAt || (isExpression && !heedsExpression))
+        continue;
       Object.assign(this.#anchor, head);
-      this.#disturb();
+      return void this.#disturb();
     }
   }
 

@@ -3,7 +3,7 @@ import { POINTER_EVENTS } from '../platform/elements.ts';
 import { LONGEST_PAUSE_MS, type StreamMessage } from '../protocol/stream.ts';
 import { StreamPort } from '../protocol/stream-port.ts';
 import type { GestureReading } from '../signals/gestures.ts';
-import { restingSignals, type SoundFeatures, silence } from '../signals/signals.ts';
+import { restingSignals, type Sound, type SoundFeatures, silence } from '../signals/signals.ts';
 import { HeadFollower } from './head-follower.ts';
 
 const SOUND_STALE_MS = 1000;
@@ -20,8 +20,17 @@ export class SignalFeed {
   /** While this is set, the capture page's sound is passed over. */
   hearsPage = false;
   #soundStaleAtMs: number | undefined;
+  /** The latest rows from the capture page, until something reads them. Most effects never do. */
+  #encodedRows: string | undefined;
 
   constructor(onCaptureLost: () => void) {
+    const { rows, ...values } = this.signals.sound;
+    const decoded = (): Uint8Array => {
+      if (this.#encodedRows) fromBase64(this.#encodedRows, rows);
+      this.#encodedRows = undefined;
+      return rows;
+    };
+    this.signals.sound = Object.defineProperty(values, 'rows', { get: decoded, enumerable: true }) as Sound;
     this.port = new StreamPort(
       (message) => this.#take(message),
       () => {
@@ -77,14 +86,15 @@ export class SignalFeed {
     if (message.type === 'sound') {
       Object.assign(sound, message.features);
       sound.average = message.average;
-      fromBase64(message.rows, sound.rows);
+      this.#encodedRows = message.rows;
       this.#soundStaleAtMs = performance.now() + SOUND_STALE_MS + (message.mayPause ? LONGEST_PAUSE_MS : 0);
     }
     this.onInput?.();
   }
 
   #hush(): void {
-    Object.assign(this.signals.sound, silence());
+    const { rows, ...values } = silence();
+    Object.assign(this.signals.sound, values).rows.set(rows);
     this.#soundStaleAtMs = undefined;
   }
 }

@@ -5,10 +5,7 @@ import { AudioTextures } from './audio-textures.ts';
 
 test('the average is a grey that clamps instead of wrapping', () => {
   const textures = new AudioTextures();
-  const greyOf = (average) => {
-    textures.update({ ...silence(), average });
-    return [...textures.average.image.data];
-  };
+  const greyOf = (average) => [...textures.averageOf({ ...silence(), average }).image.data];
   expect([-0.2, 0.5, 1, 1.3].map(greyOf)).toEqual([0, 128, 255, 255].map((grey) => [grey, grey, grey, 255]));
   expect(textures.average.wrapS).toBe(ClampToEdgeWrapping);
 });
@@ -18,7 +15,15 @@ test('the sound has Shadertoy’s layout, in one buffer that is never replaced',
   const { data, width, height } = textures.rows.image;
   const sound = silence();
   sound.rows[3] = 200;
-  textures.update(sound);
-  expect(textures.rows.image.data).toBe(data);
+  expect(textures.rowsOf(sound).image.data).toBe(data);
   expect([width, height, data[3], data[511], data[512]]).toEqual([512, 2, 200, 0, 128]);
+});
+
+test('the sound goes to the GPU once a frame, however many shaders take it', () => {
+  const [textures, sound] = [new AudioTextures(), silence()];
+  const uploads = () => textures.rowsOf(sound).version;
+  const first = uploads();
+  expect(uploads()).toBe(first);
+  textures.age();
+  expect(uploads()).toBe(first + 1);
 });

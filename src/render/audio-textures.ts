@@ -10,6 +10,7 @@ export class AudioTextures {
   readonly rows = new DataTexture(this.#rows, AUDIO_WIDTH, 2, RedFormat);
   /** One grey texel: the FFT average. */
   readonly average = new DataTexture(this.#grey, 1, 1, RGBAFormat);
+  #isOld = true;
 
   constructor() {
     this.rows.magFilter = LinearFilter;
@@ -18,13 +19,26 @@ export class AudioTextures {
     this.average.needsUpdate = true;
   }
 
-  update(sound: Sound): void {
-    this.#rows.set(sound.rows);
+  /** A new frame has begun, so the rows must be copied again if a shader takes them. */
+  age(): void {
+    this.#isOld = true;
+  }
+
+  rowsOf(sound: Sound): DataTexture {
+    if (this.#isOld) {
+      this.#rows.set(sound.rows);
+      this.rows.needsUpdate = true;
+    }
+    this.#isOld = false;
+    return this.rows;
+  }
+
+  averageOf(sound: Sound): DataTexture {
     // A byte wraps, so an unclamped loud average would come out dark.
     const grey = Math.round(clamp(sound.average, 0, 1) * 255);
     if (grey !== this.#grey[0]) this.average.needsUpdate = true;
     this.#grey.fill(grey, 0, 3);
-    this.rows.needsUpdate = true;
+    return this.average;
   }
 
   dispose(): void {

@@ -30,7 +30,7 @@ function surfaceOf(layer: Layer | undefined): Readonly<Surface> {
  */
 export class Compositor {
   /** As of the last draw, bottom first. */
-  readonly planes: Plane[] = [];
+  planes: Plane[] = [];
   magnifier: (Magnifier & { opacity: number }) | undefined;
   darkness = 0;
   /** Runs on each finished picture of the WebGL canvas, with the number of pictures under it. */
@@ -47,7 +47,7 @@ export class Compositor {
   }
 
   draw(layers: readonly Layer[]): void {
-    this.planes.length = 0;
+    this.planes = [];
     this.magnifier = undefined;
     this.darkness = 0;
     let start = 0;
@@ -55,7 +55,8 @@ export class Compositor {
     do {
       let end = start + 1;
       while (end < layers.length && this.#joins(layers[end], layers[start])) end++;
-      this.#drawPlane(layers.slice(start, end), index++, end >= layers.length);
+      const isTop = end >= layers.length;
+      this.#drawPlane(isTop && start === 0 ? layers : layers.slice(start, end), index++, isTop);
       start = end;
     } while (start < layers.length);
     for (const layer of layers)
@@ -69,7 +70,7 @@ export class Compositor {
           isBlank,
           box,
         });
-    this.#copies.length = Math.min(this.#copies.length, index - 1);
+    if (this.#copies.length >= index) this.#copies.length = index - 1;
   }
 
   release(): void {

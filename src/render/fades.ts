@@ -10,6 +10,7 @@ interface Fading<Item> {
 /** An ordered list whose items fade in when they join it, and out when they leave. */
 export class Fades<Item> {
   #entries: Array<Fading<Item>> = [];
+  #isFading = false;
   readonly #onGone: (item: Item) => void;
 
   constructor(onGone: (item: Item) => void) {
@@ -21,7 +22,7 @@ export class Fades<Item> {
   }
 
   get isFading(): boolean {
-    return this.#entries.some(({ progress, isLeaving }) => isLeaving || progress < 1);
+    return this.#isFading;
   }
 
   /** The first items ever to show have nothing to fade from, so they cut in. */
@@ -37,12 +38,12 @@ export class Fades<Item> {
       if (isCut || (entry.isLeaving && isReplacing)) this.#onGone(entry.item);
       else next.splice(index, 0, { ...entry, isLeaving: true });
     });
-    this.#entries = next;
+    this.#hold(next);
   }
 
   drop(item: Item): void {
     if (!this.#entries.some((entry) => entry.item === item)) return;
-    this.#entries = this.#entries.filter((entry) => entry.item !== item);
+    this.#hold(this.#entries.filter((entry) => entry.item !== item));
     this.#onGone(item);
   }
 
@@ -52,6 +53,12 @@ export class Fades<Item> {
       entry.progress = Math.min(1, entry.progress + step);
       if (entry.isLeaving && entry.progress <= 0) this.drop(entry.item);
     }
+    this.#hold(this.#entries);
+  }
+
+  #hold(entries: Array<Fading<Item>>): void {
+    this.#entries = entries;
+    this.#isFading = entries.some(({ progress, isLeaving }) => isLeaving || progress < 1);
   }
 }
 

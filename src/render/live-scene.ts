@@ -91,12 +91,13 @@ export async function startScene(
     });
   };
   const follow = (signals: Signals): void => {
+    if (bound.length === 0) return;
     for (const { id, control, binding } of bound) {
       const value = clamp(boundValue(binding, signals), control.min, control.max);
       // A whole step means a count, such as a galaxy's arms; finer steps are only the slider's.
       values[id] = control.step >= 1 ? Math.round(value) : value;
     }
-    if (bound.length > 0) ofControls.update(values);
+    ofControls.update(values);
   };
   const dispose = (): void => kept.splice(0).forEach(free);
 

@@ -1,4 +1,4 @@
-import { WebGLRenderer } from 'three';
+import { type IUniform, WebGLRenderer } from 'three';
 import { clamp } from '../maths/smoothing.ts';
 import type { Signals } from '../signals/signals.ts';
 import { AudioTextures } from './audio-textures.ts';
@@ -35,12 +35,14 @@ export class Player {
   watch: ((live: LiveScene, draw: () => void) => void) | undefined;
 
   readonly #audio = new AudioTextures();
-  readonly #shared = sharedUniforms(this.#audio);
+  readonly #shared: Record<string, IUniform>;
   readonly #frame: Frame;
   readonly #fades = new Fades<LiveScene>((live) => {
     live.dispose();
     this.compositor.release();
   });
+  /** The scenes that have thrown in this draw. */
+  readonly #failures: Array<{ live: LiveScene; error: unknown }> = [];
   #isStale = true;
   #drawing: LiveScene | undefined;
   #latestStart: SceneStart | undefined;
@@ -74,6 +76,7 @@ export class Player {
       page,
       onPlaced,
     };
+    this.#shared = sharedUniforms(this.#frame, this.#audio);
   }
 
   /** Bottom first, without those that are fading out. */
@@ -102,15 +105,16 @@ export class Player {
 
   resize(viewport: Viewport): void {
     const { width, height, pixelRatio } = this.#frame;
-    Object.assign(this.#frame, viewport);
+    this.#frame.detail = viewport.detail;
     if (viewport.width === width && viewport.height === height && viewport.pixelRatio === pixelRatio) return;
+    Object.assign(this.#frame, viewport);
     this.#isStale = true;
     this.renderer.setDrawingBufferSize(viewport.width, viewport.height, viewport.pixelRatio);
   }
 
   /** Compiles an effect while the others play on. The caller arranges the result, or disposes of it. */
   start(start: SceneStart): Promise<LiveScene> {
-    return startScene(this.renderer, this.#shared.uniforms, start);
+    return startScene(this.renderer, this.#shared, start);
   }
 
   /** Makes these the layers, bottom first. Any others are freed once they have faded. */
@@ -163,35 +167,24 @@ export class Player {
   /** `isForced` draws a repeat too. */
   draw(elapsedSeconds: number, isForced = false): void {
     this.#step(elapsedSeconds);
-    const mayRepeat = this.skipsRepeats && !this.#isStale && !this.isFading;
-    this.#fades.advance(this.#frame.elapsed);
+    const { isFading } = this;
+    this.hasRepeated = this.skipsRepeats && !this.#isStale && !isFading;
+    if (isFading) this.#fades.advance(this.#frame.elapsed);
     this.#isStale = false;
-    const failures = new Map<LiveScene, unknown>();
-    const attempt = <Result>(live: LiveScene, act: () => Result): Result | undefined => {
+    const layers: Layer[] = [];
+    for (const { item: live, progress } of this.#fades.entries) {
       try {
-        return failures.has(live) ? undefined : act();
+        if (this.#update(live) === 'changed') this.hasRepeated = false;
       } catch (error) {
-        if (!this.onFault) throw error;
-        // It may have been stopped with a target of its own still set.
-        this.renderer.setRenderTarget(null);
-        return void failures.set(live, error);
+        this.#fail(live, error);
       }
-    };
-    const updates = this.#fades.entries.map(({ item }) => attempt(item, () => this.#update(item)));
-    this.hasRepeated = mayRepeat && updates.every((update) => update === 'same');
+      const opacity = live.opacity * opacityAt(progress);
+      layers.push({ scene: live.scene, opacity, draw: (): void => this.#drawLayer(live) });
+    }
     if (this.hasRepeated && !isForced) return;
-    const layers = this.#fades.entries.map(
-      ({ item: live, progress }): Layer => ({
-        scene: live.scene,
-        opacity: live.opacity * opacityAt(progress),
-        draw: (): void =>
-          attempt(live, () =>
-            this.watch ? this.watch(live, () => this.#drawScene(live)) : this.#drawScene(live),
-          ),
-      }),
-    );
     this.compositor.draw(layers);
-    for (const [live, error] of failures) {
+    if (this.#failures.length === 0) return;
+    for (const { live, error } of this.#failures.splice(0)) {
       this.drop(live);
       this.onFault?.(live, error);
     }
@@ -241,13 +234,30 @@ export class Player {
     frame.delta = frame.elapsed * this.speed * (this.reducedMotion ? REDUCED_MOTION_SPEED : 1);
     frame.time += frame.delta;
     frame.reducedMotion = this.reducedMotion;
-    this.#audio.update(frame.signals.sound);
-    this.#shared.update(frame);
+    this.#audio.age();
   }
 
   #update(live: LiveScene): 'changed' | 'same' {
     live.follow(this.#frame.signals);
     return live.scene.update?.(this.#frame) ?? 'changed';
+  }
+
+  #drawLayer(live: LiveScene): void {
+    if (this.#failures.some((failure) => failure.live === live)) return;
+    try {
+      if (this.watch) this.watch(live, () => this.#drawScene(live));
+      else this.#drawScene(live);
+    } catch (error) {
+      this.#fail(live, error);
+    }
+  }
+
+  #fail(live: LiveScene, error: unknown): void {
+    if (!this.onFault) throw error;
+    // It may have been stopped with a target of its own still set.
+    this.renderer.setRenderTarget(null);
+    this.hasRepeated = false;
+    this.#failures.push({ live, error });
   }
 
   #drawScene(live: LiveScene): void {

@@ -17,33 +17,37 @@ export interface Uniforms<Source> {
   update(source: Source): void;
 }
 
-export function sharedUniforms(audio: AudioTextures): Uniforms<Frame> {
-  const scalars = Object.entries(SCALARS).map(([name, read]) => ({ name, read, uniform: { value: 0 } }));
-  const resolution = new Vector3();
-  const ofSignals = [...SIGNAL_UNIFORMS].map(([name, [first, second]]) => {
-    const uniform: IUniform = { value: second ? new Vector2() : 0 };
-    return { name, first, second, uniform };
-  });
+/** Its value is worked out when a shader takes it, so a frame pays only for the uniforms that it uses. */
+class Derived<Value> {
+  readonly #read: () => Value;
+
+  constructor(read: () => Value) {
+    this.#read = read;
+  }
+
+  get value(): Value {
+    return this.#read();
+  }
+}
+
+/** `frame` is a live record. */
+export function sharedUniforms(frame: Readonly<Frame>, audio: AudioTextures): Record<string, IUniform> {
+  const uniforms: Record<string, IUniform> = {};
+  for (const [name, read] of Object.entries(SCALARS)) uniforms[name] = new Derived(() => read(frame));
+  for (const [name, [first, second]] of SIGNAL_UNIFORMS) {
+    const pair = new Vector2();
+    const readFirst = (): number => first?.read(frame.signals) ?? 0;
+    uniforms[name] = second
+      ? new Derived(() => pair.set(readFirst(), second.read(frame.signals)))
+      : new Derived(readFirst);
+  }
+  const size = new Vector3();
+  const inPixels = (cssPixels: number): number => Math.floor(cssPixels * frame.pixelRatio);
   return {
-    uniforms: {
-      ...Object.fromEntries([...scalars, ...ofSignals].map(({ name, uniform }) => [name, uniform])),
-      iResolution: { value: resolution },
-      iChannel0: { value: audio.rows },
-      iChannel1: { value: audio.average },
-    },
-    update(frame: Frame): void {
-      for (const { read, uniform } of scalars) uniform.value = read(frame);
-      resolution.set(
-        Math.floor(frame.width * frame.pixelRatio),
-        Math.floor(frame.height * frame.pixelRatio),
-        1,
-      );
-      for (const { first, second, uniform } of ofSignals) {
-        const value = first?.read(frame.signals) ?? 0;
-        if (second) uniform.value.set(value, second.read(frame.signals));
-        else uniform.value = value;
-      }
-    },
+    ...uniforms,
+    iResolution: new Derived(() => size.set(inPixels(frame.width), inPixels(frame.height), 1)),
+    iChannel0: new Derived(() => audio.rowsOf(frame.signals.sound)),
+    iChannel1: new Derived(() => audio.averageOf(frame.signals.sound)),
   };
 }
 

@@ -79,9 +79,7 @@ test('the starter follows the head and the sound, and needs no picture', () => {
 });
 
 test("a user's shader is offered every uniform of Headlight's own", () => {
-  const ours = Object.keys(sharedUniforms(new AudioTextures()).uniforms).filter((name) =>
-    name.startsWith('u'),
-  );
+  const ours = Object.keys(sharedUniforms({}, new AudioTextures())).filter((name) => name.startsWith('u'));
   expect(Object.keys(HEADLIGHT_UNIFORMS).sort()).toEqual(ours.sort());
 });
 

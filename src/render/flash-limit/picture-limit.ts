@@ -25,6 +25,7 @@ export class PictureLimit {
   }
 
   #release(): void {
+    if (this.#limiters.size === 0) return;
     for (const resource of this.#kept.splice(0)) resource.dispose();
     this.#limiters.clear();
   }
