@@ -23,6 +23,27 @@ async function heapMegabytes(page: Page): Promise<number> {
   return heapAfterCollecting((method) => devtools.send(method)).finally(() => devtools.detach());
 }
 
+interface HeapSnapshot {
+  snapshot: { meta: { node_fields: string[]; node_types: [string[]] } };
+  nodes: number[];
+}
+
+/** The part of the page's heap that is compiled code. It grows as the browser optimises more of what has run. */
+async function codeMegabytes(page: Page): Promise<number> {
+  const devtools = await page.context().newCDPSession(page);
+  const chunks: string[] = [];
+  devtools.on('HeapProfiler.addHeapSnapshotChunk', ({ chunk }) => chunks.push(chunk));
+  await devtools.send('HeapProfiler.takeHeapSnapshot').finally(() => devtools.detach());
+  const { snapshot, nodes }: HeapSnapshot = JSON.parse(chunks.join(''));
+  const fields = snapshot.meta.node_fields;
+  const [type, size] = [fields.indexOf('type'), fields.indexOf('self_size')];
+  const code = snapshot.meta.node_types[0].indexOf('code');
+  let bytes = 0;
+  for (let at = 0; at < nodes.length; at += fields.length)
+    if (nodes[at + type] === code) bytes += nodes[at + size] ?? 0;
+  return bytes / MEGABYTE;
+}
+
 /** Steps through the gallery, and compares the memory of the page and of the capture page after a warm-up with that at the end. */
 export async function benchSoak(rig: Rig, report: Report, changes: number, everyMs: number): Promise<void> {
   await rig.show(['headlight']);
@@ -30,7 +51,7 @@ export async function benchSoak(rig: Rig, report: Report, changes: number, every
   await rig.toggle(page, true);
   const stepThrough = async (
     count: number,
-  ): Promise<{ heap: number; captureHeap: number; gpuObjects: number }> => {
+  ): Promise<Record<'heap' | 'code' | 'objects' | 'captureHeap' | 'gpuObjects', number>> => {
     for (let change = 1; change <= count; change++) {
       // Every third change shows two layers.
       const steps = change % 3 === 0 ? [change, change + 4] : [change];
@@ -43,7 +64,14 @@ export async function benchSoak(rig: Rig, report: Report, changes: number, every
     const captureHeap = await rig.chromium.inTarget('capture.html', (capture) =>
       heapAfterCollecting((method) => capture.send(method)),
     );
-    return { heap: round(await heapMegabytes(page)), captureHeap: round(captureHeap), gpuObjects };
+    const [heap, code] = [await heapMegabytes(page), await codeMegabytes(page)];
+    return {
+      heap: round(heap),
+      code: round(code),
+      objects: round(heap - code),
+      captureHeap: round(captureHeap),
+      gpuObjects,
+    };
   };
   const warm = await stepThrough(2 * BUILT_IN_EFFECTS.length);
   const end = await stepThrough(changes);
@@ -56,6 +84,9 @@ export async function benchSoak(rig: Rig, report: Report, changes: number, every
     heapMb: [warm.heap, end.heap],
     gpuObjects: [warm.gpuObjects, end.gpuObjects],
     captureHeapMb: [warm.captureHeap, end.captureHeap],
+    objectsRatio: round(end.objects / warm.objects),
+    objectsMb: [warm.objects, end.objects],
+    codeMb: [warm.code, end.code],
   });
   await page.close();
 }

@@ -7,16 +7,19 @@ import { serveDemo } from '../lab/system/demo-server.ts';
 import { startDesktop } from '../lab/system/desktop.ts';
 import { fromCommandLine } from '../lab/system/paths.ts';
 import { BUILT_IN_EFFECTS, builtInEffect } from '../src/effects/catalog.ts';
+import { isShipped, SHIPPED_LOOKS } from '../src/settings/looks.ts';
 import { defaultCaptureLoad, measureDrain, reportDrain } from './battery.ts';
 import { type Baselines, benchEffects, benchLooks, measureBaselines } from './effects.ts';
 import { benchImport, benchSoak, benchTabs } from './endurance.ts';
 import { benchFirefox } from './firefox.ts';
+import { benchFloor } from './floor.ts';
 import { benchInk } from './ink.ts';
 import { benchLatency } from './latency.ts';
 import { measureLens } from './lens.ts';
-import { benchReader } from './reader.ts';
+import { benchReader, writeReader } from './reader.ts';
 import { benchStartUp } from './start-up.ts';
 import { benchVideo, lazyFilm } from './video.ts';
+import { measureLooks, reportWakeUps, type Wakings, writeCountingBuild } from './wake-ups.ts';
 
 const SOAK = { brief: [30, 400], full: [500, 1200] } as const;
 
@@ -33,10 +36,13 @@ export async function main(args: string[]): Promise<void> {
     effects: { type: 'string' },
     against: { type: 'string' },
     reader: { type: 'string' },
+    looks: { type: 'string' },
   } as const;
   const { values } = parseArgs({ args, options });
   const report: Report = (line) => console.log(values.json ? JSON.stringify(line) : inWords(line));
   const ids = values.effects?.split(',') ?? BUILT_IN_EFFECTS.map(({ id }) => id);
+  const lookIds = values.looks?.split(',') ?? SHIPPED_LOOKS.map(({ id }) => id);
+  const [clip, against] = [values.reader, values.against].map((path) => path && fromCommandLine(path));
   const [changes, everyMs] = SOAK[values.soak ? 'full' : 'brief'];
   const folder = mkdtempSync(join(tmpdir(), 'headlight-bench-'));
   const film = lazyFilm();
@@ -84,8 +90,27 @@ export async function main(args: string[]): Promise<void> {
     },
     reader: (rig) =>
       inAnother(rig, 'reader', { isStill: true, extension: join(folder, 'chromium') }, (other) =>
-        benchReader(other, report, folder, values.reader && fromCommandLine(values.reader)),
+        benchReader(other, report, folder, clip),
       ),
+    async 'wake-ups'(rig): Promise<void> {
+      const seated = join(folder, 'sitting.y4m');
+      await writeReader(seated, clip);
+      const measure = async (name: string, build: string): Promise<Wakings> => {
+        const extension = await writeCountingBuild(build, join(folder, `${name}-build`));
+        return inAnother(rig, name, { extension, seated }, (other) => measureLooks(other, lookIds, film));
+      };
+      const ours = await measure('counted', join(folder, 'chromium'));
+      reportWakeUps(
+        report,
+        clip ? 'clip' : 'drawn',
+        ours,
+        against ? await measure('rival', against) : undefined,
+      );
+    },
+    floor: (rig) =>
+      against
+        ? inAnother(rig, 'floor', { extension: against }, (other) => benchFloor(report, rig, other))
+        : benchFloor(report, rig),
     firefox: (rig) => benchFirefox(join(folder, 'firefox'), rig.url, report, film),
   };
   const names =
@@ -97,6 +122,11 @@ export async function main(args: string[]): Promise<void> {
   try {
     if (unknown)
       throw new Error(`"${unknown}" is no effect, and none of the parts: ${Object.keys(parts).join(', ')}.`);
+    const unknownLook = lookIds.find((id) => !isShipped(id));
+    if (unknownLook !== undefined)
+      throw new Error(
+        `"${unknownLook}" is none of the looks: ${SHIPPED_LOOKS.map(({ id }) => id).join(', ')}.`,
+      );
     const [stopDesktop, demo] = await Promise.all([startDesktop(), serveDemo()]);
     stop = (): void => {
       demo.close();
@@ -104,14 +134,9 @@ export async function main(args: string[]): Promise<void> {
     };
     rig = await Rig.start(folder, demo.origin);
     for (const name of names) await parts[name]?.(rig);
-    if (values.against) {
+    if (against) {
       const ours = await defaultCaptureLoad(rig);
-      const theirs = await inAnother(
-        rig,
-        'against',
-        { extension: fromCommandLine(values.against) },
-        defaultCaptureLoad,
-      );
+      const theirs = await inAnother(rig, 'against', { extension: against }, defaultCaptureLoad);
       report({
         figure: 'captureAgainst',
         ratio: round(ours / theirs),

@@ -9,7 +9,7 @@ import { requireProgram } from '../lab/system/programs.ts';
 import { until } from '../lab/system/until.ts';
 import { captureLoad } from './endurance.ts';
 
-const LOOP_SECONDS = 16;
+export const LOOP_SECONDS = 16;
 /** Longer than the tracker takes to centre itself and to slow down on a still face. */
 const SETTLE_MS = 5000;
 const SEES_FACE = `chrome.runtime.sendMessage({ type: 'read-face' })`;
@@ -33,7 +33,7 @@ function drawnReader(seconds: number): Place {
 }
 
 /** The clip plays forwards and then backwards, so that its loop has no jump. */
-async function writeReader(path: string, clip: string | undefined): Promise<void> {
+export async function writeReader(path: string, clip: string | undefined): Promise<void> {
   if (!clip)
     return writeFaceClip(path, { seconds: LOOP_SECONDS, fps: CAMERA_FPS, at: drawnReader, noise: 2 });
   // This says in plain words why a file cannot be read.
@@ -43,6 +43,11 @@ async function writeReader(path: string, clip: string | undefined): Promise<void
     `trim=duration=${LOOP_SECONDS / 2},${AS_CAMERA},split[a][b];[b]reverse[c];[a][c]concat`,
     path,
   );
+}
+
+/** An empty chair would be cheap too. */
+export async function untilSeated(rig: Rig): Promise<void> {
+  await until('a face in the footage', () => rig.chromium.inBackground(SEES_FACE));
 }
 
 /** What Read costs with a seated person in the camera, against a frozen frame of the same person. */
@@ -55,8 +60,7 @@ export async function benchReader(rig: Rig, report: Report, folder: string, clip
   await rig.toggle(page, true);
   const costOf = (footage: string): Promise<{ cores: number; capture: number; frames: number }> =>
     rig.filming(footage, async () => {
-      // An empty chair would be cheap too.
-      await until('a face in the footage', () => rig.chromium.inBackground(SEES_FACE));
+      await untilSeated(rig);
       await setTimeout(SETTLE_MS);
       const [[{ frames }, capture], cores] = await rig.withCores(() =>
         Promise.all([rig.measure(page, LOOP_SECONDS), captureLoad(rig, 0, LOOP_SECONDS)]),

@@ -4,6 +4,8 @@ import { requireProgram } from '../system/programs.ts';
 /** ffmpeg expressions of time. */
 export const SOUNDS = {
   silence: '0',
+  /** A microphone's own hiss, at about −65 dB. */
+  quietRoom: '0.002*(random(0)-0.5)',
   /** A kick at 120 BPM, a plucked chord, and a hiss on each half beat. */
   music: [
     '0.5*sin(2*PI*70*mod(t,0.5))*exp(-12*mod(t,0.5))',

@@ -64,11 +64,11 @@ export class Rig {
     private readonly probe: string,
   ) {}
 
-  /** `extension` is a build to use in place of this project's. */
+  /** `extension` is a build to use in place of this project's, and `seated` is footage of someone in a quiet room. */
   static async start(
     folder: string,
     url: string,
-    { isStill = false, extension: given = '' } = {},
+    { isStill = false, extension: given = '', seated = '' } = {},
   ): Promise<Rig> {
     mkdirSync(folder, { recursive: true });
     const [built, bare, camera, microphone] = ['chromium', 'bare', 'face.y4m', 'sound.wav'].map((name) =>
@@ -83,9 +83,16 @@ export class Rig {
     await Promise.all([
       given || runCommand('build', '--out', folder),
       writeBareExtension(bare),
-      writeFaceClip(camera, { seconds: isStill ? 1 : 4, fps: CAMERA_FPS, at, ...(isStill && { noise: 2 }) }),
+      seated
+        ? symlinkSync(seated, camera)
+        : writeFaceClip(camera, {
+            seconds: isStill ? 1 : 4,
+            fps: CAMERA_FPS,
+            at,
+            ...(isStill && { noise: 2 }),
+          }),
     ]);
-    writeSound(microphone, isStill ? SOUNDS.silence : SOUNDS.music);
+    writeSound(microphone, seated ? SOUNDS.quietRoom : isStill ? SOUNDS.silence : SOUNDS.music);
     const chromium = await Chromium.launch({
       extension,
       profile: join(folder, 'profile'),
