@@ -45,16 +45,18 @@ async function drawing<Result>(act: () => Promise<Result>): Promise<Result> {
   return act().finally(() => xdotool('mouseup', 1, 'key', 'x', 'keyup', 'F2'));
 }
 
-/** The script that a frame takes while a long line grows. */
+/** The script that a frame of the display takes while the mouse makes a long wavy line. */
 async function scriptMsOf(page: Page): Promise<number> {
-  const frames = 180;
-  const scribble = async (): Promise<void> => {
-    for (let frame = 0; frame < frames; frame++) {
-      xdotool('mousemove', Math.round(ROW.x + 3 * frame), Math.round(ROW.y + 90 * Math.sin(frame / 5)));
-      await setTimeout(DISPLAY_FRAME_MS);
-    }
-  };
-  return (await drawing(() => withScriptCpu(page, scribble)))[1] / frames;
+  const moves = Array.from({ length: 150 }, (_, step) => [
+    ...['mousemove', ROW.x + 4 * step, Math.round(ROW.y + 90 * Math.sin(step / 5))],
+    ...['sleep', DISPLAY_FRAME_MS / 1000],
+  ]);
+  const [tookMs, scriptMs] = await withScriptCpu(page, async () => {
+    const startMs = performance.now();
+    xdotool(...moves.flat());
+    return performance.now() - startMs;
+  });
+  return scriptMs / (tookMs / DISPLAY_FRAME_MS);
 }
 
 /** How far ink trails the pointer on the filmed screen: alone, in Present, and against a page's own element. */
@@ -77,7 +79,8 @@ export async function benchInk(rig: Rig, report: Report): Promise<void> {
       pageOwnMedianMs,
       limitMs: round(2 * DISPLAY_FRAME_MS, 1),
       samples: delays.length,
-      scriptCpuMs: round(await scriptMsOf(page)),
+      scriptCpuMs: round(await drawing(() => scriptMsOf(page))),
+      pointingScriptCpuMs: round(await scriptMsOf(page)),
     });
     await rig.toggle(page, false);
   }

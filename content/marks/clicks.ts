@@ -6,7 +6,7 @@ import { boxOnScreen } from '../page/frames.ts';
 const BUTTONS: readonly Button[] = ['left', 'middle', 'right'];
 
 /** Where an event of one window lies in the page's viewport. */
-export function placeOf({ clientX, clientY }: MouseEvent, view: Window): Point {
+function placeOf({ clientX, clientY }: MouseEvent, view: Window): Point {
   const { x, y } = boxOnScreen({ x: clientX, y: clientY, width: 0, height: 0 }, view.document);
   return { x, y };
 }

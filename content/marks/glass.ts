@@ -1,18 +1,18 @@
-import { newElement } from '../../src/platform/elements.ts';
+import { newElement, POINTER_EVENTS } from '../../src/platform/elements.ts';
 import { styled } from '../arrange/handle.ts';
 import type { Host } from '../host/host.ts';
 import { hold } from '../host/scrollbars.ts';
 import { documentIn } from '../page/frames.ts';
 
-const POINTER_EVENTS = ['pointer', 'mouse'].flatMap((device) =>
-  ['down', 'move', 'up', 'over'].map((what) => device + what),
-);
-const CLICK_EVENTS = ['click', 'auxclick', 'dblclick', 'contextmenu', 'dragstart'];
+/** These would move the focus, start a selection or open a menu. */
+const PREVENTED = ['mousedown', 'contextmenu'];
+const OTHER_EVENTS = ['pointerover', 'mouseover', 'mousemove', 'mouseup', 'click', 'auxclick', 'dblclick'];
 const TAKES_POINTER = 'cursor: crosshair; touch-action: none; user-select: none';
 
 export interface GlassOptions {
   host: Host;
-  onPointer(event: PointerEvent, view: Window): void;
+  /** The pane is the size of the viewport, so an event's place needs no conversion. */
+  onPointer(event: PointerEvent): void;
   signal: AbortSignal;
 }
 
@@ -21,15 +21,14 @@ export interface GlassOptions {
  * element's events would pass through the page's window, but a frame's do not, and they leave its menus open.
  */
 export function layGlass({ host, onPointer, signal }: GlassOptions): void {
-  const take = (view: Window): void => {
+  const take = (view: Window, types: readonly string[]): void => {
     const onEvent = (event: Event): void => {
       if (!event.isTrusted) return;
       event.stopImmediatePropagation();
-      // This leaves the focus and the selection as they are.
-      if (event.type.startsWith('pointer')) onPointer(event as PointerEvent, view);
+      if (event.type.startsWith('pointer')) onPointer(event as PointerEvent);
       else event.preventDefault();
     };
-    for (const type of [...POINTER_EVENTS, ...CLICK_EVENTS])
+    for (const type of [...POINTER_EVENTS, ...types])
       view.addEventListener(type, onEvent, { capture: true, signal });
   };
   const frame = newElement('iframe');
@@ -43,7 +42,7 @@ export function layGlass({ host, onPointer, signal }: GlassOptions): void {
     if (inner === entered) return;
     entered = inner;
     inner.documentElement.style.cssText = `height: 100%; ${TAKES_POINTER}`;
-    take(inner.defaultView);
+    take(inner.defaultView, PREVENTED);
   };
   const pane = styled('div', `pointer-events: auto; ${TAKES_POINTER}`);
   pane.append(frame);
@@ -53,7 +52,7 @@ export function layGlass({ host, onPointer, signal }: GlassOptions): void {
   frame.addEventListener('load', enter, { signal });
 
   // Beside a modal dialog or a fullscreen element the pane is inert, so those let the pointer fall through to the window.
-  take(window);
+  take(window, [...PREVENTED, ...OTHER_EVENTS]);
   const numbed = [...document.querySelectorAll(':modal:not(:root)')].map((modal) =>
     hold(modal, { pointerEvents: 'none' }),
   );

@@ -8,10 +8,12 @@ import { tellOfClicks } from './clicks.ts';
 import { Pen } from './pen.ts';
 import { Shortcuts } from './shortcuts.ts';
 
-/** After these, the page may have moved under the ink. */
-const MOVING_EVENTS = [
+/** After these, the page may move under the ink. */
+const STIRRING_EVENTS = [
   'scroll',
   'wheel',
+  'keydown',
+  'click',
   'pointermove',
   'transitionstart',
   'transitionend',
@@ -49,8 +51,8 @@ export class PageMarks {
     this.#clicks = new OwnWindows((view, life) => tellOfClicks(view, tellUnlessInking, life), signal);
     this.#shortcuts = new Shortcuts({ isOwn, isInking: () => this.#pen.isHeld, tell, signal });
     this.#moves = new OwnWindows((view, life) => {
-      for (const type of MOVING_EVENTS)
-        view.addEventListener(type, () => this.#followInk(), { capture: true, passive: true, signal: life });
+      for (const type of STIRRING_EVENTS)
+        view.addEventListener(type, () => this.#stir(), { capture: true, passive: true, signal: life });
     }, signal);
     this.#pen = new Pen({
       host,
@@ -72,7 +74,7 @@ export class PageMarks {
     this.#shortcuts.want(shortcuts);
     this.#moves.want(pageMoves);
     this.#hearsMoves = pageMoves;
-    this.#followInk();
+    if (onlooker?.hasPageMoved()) this.#stir();
   }
 
   beforeFrame(): void {
@@ -91,7 +93,8 @@ export class PageMarks {
     this.#pen.letGo();
   }
 
-  #followInk(): void {
-    if (this.#onlooker?.hasPageMoved()) this.#options.wake();
+  #stir(): void {
+    this.#onlooker?.take({ is: 'stir' });
+    this.#options.wake();
   }
 }

@@ -3,7 +3,7 @@ import type { Point } from '../../src/render/scrolling.ts';
 import { chordOf } from '../../src/signals/chords.ts';
 import type { Host } from '../host/host.ts';
 import { OwnWindows } from '../input/windows.ts';
-import { buttonOf, placeOf } from './clicks.ts';
+import { buttonOf } from './clicks.ts';
 import { layGlass } from './glass.ts';
 import { KeyLease } from './key-lease.ts';
 
@@ -48,7 +48,7 @@ export class Pen {
     this.#held = new AbortController();
     const { signal } = this.#held;
     const { host, tell } = this.#options;
-    layGlass({ host, signal, onPointer: (event, view) => this.#onPointer(event, view) });
+    layGlass({ host, signal, onPointer: (event) => this.#onPointer(event) });
     const listen = (view: Window): void =>
       view.addEventListener('keydown', (event) => this.#onKey(event), { capture: true, signal });
     new OwnWindows(listen, signal).want(true);
@@ -78,10 +78,11 @@ export class Pen {
     if (choice && !event.repeat) this.#options.tell({ is: 'choice', choice });
   }
 
-  #onPointer(event: PointerEvent, view: Window): void {
+  #onPointer(event: PointerEvent): void {
     const { type, pointerId, buttons } = event;
     const { tell, onPointer } = this.#options;
-    const [at, stroke, nowMs] = [placeOf(event, view), this.#stroke, performance.now()];
+    const at = { x: event.clientX, y: event.clientY };
+    const stroke = this.#stroke;
     onPointer(at, false);
     if (type === 'pointerdown' && !stroke) {
       this.#lease.notePress();
@@ -90,17 +91,14 @@ export class Pen {
       this.#stroke = { pointerId, from: at };
       tell({ is: 'pen-down', at });
     } else if (stroke?.pointerId === pointerId && buttons === 0) {
-      if (this.#lease.isDrawing) this.#lease.noteKey(nowMs, false);
+      if (this.#lease.isDrawing) this.#lease.noteKey(performance.now(), false);
       [this.#stroke, this.#lease.isDrawing] = [undefined, false];
       tell({ is: 'pen-up' });
     } else if (stroke?.pointerId === pointerId && type === 'pointermove') {
       this.#lease.isDrawing ||= Math.hypot(at.x - stroke.from.x, at.y - stroke.from.y) > SLIP_PX;
       // A quick hand moves many times in a frame. An insecure page is told only of the last.
       for (const move of event.getCoalescedEvents?.().slice(0, -1) ?? [])
-        tell({
-          is: 'pen-move',
-          at: { x: at.x + move.clientX - event.clientX, y: at.y + move.clientY - event.clientY },
-        });
+        tell({ is: 'pen-move', at: { x: move.clientX, y: move.clientY } });
       tell({ is: 'pen-move', at });
     }
   }

@@ -26,6 +26,8 @@ const LOWEST_PIXEL_RATIO = { builtIn: 0.5, imported: 0.2 };
 const SAVER = { framesPerSecond: 30, scale: 0.7 };
 /** A change that reaches a picture at rest has come about since the tracker last looked, which is no longer ago than this. */
 const NEWS_MS = 85;
+/** Where the picture is already too heavy, each draw holds ink up. While a line is drawn it is renewed only this often. */
+const LONGEST_HOLD_MS = 1000;
 
 export interface PlaybackOptions {
   mount: Mount;
@@ -42,6 +44,10 @@ export interface PlaybackOptions {
 
 function isOfUnknownWeight({ description }: LiveScene): boolean {
   return isImported(description.id);
+}
+
+function followsHand({ scene }: LiveScene): boolean {
+  return scene.followsHand?.() === true;
 }
 
 function limitsOf({ batterySaver, frameCap, quality }: Brief, hasImported: boolean): QualityLimits {
@@ -285,6 +291,13 @@ export class Playback {
   #draw(frameMs: number): boolean {
     this.#putOffMs += frameMs;
     if (this.#canWait()) return true;
+    const hand =
+      this.#governor.scale < 1 && !this.#player.isFading ? this.#layers.find(followsHand) : undefined;
+    if (hand && this.#putOffMs < LONGEST_HOLD_MS) {
+      this.#player.drawPatches(hand);
+      this.#presenter.present(this.#player.compositor, this.#options.page.tone);
+      return true;
+    }
     this.#elapsedSeconds = this.#putOffMs / 1000;
     this.#putOffMs = 0;
     this.#isUrgent = false;
@@ -293,8 +306,8 @@ export class Playback {
     this.#readSignals();
     this.#rest.advance(this.#elapsedSeconds);
     const governor = this.#governor;
-    // A fade draws more than will stay, which says nothing of what does.
-    if (!this.#player.isFading) governor.observe(frameMs);
+    // A fade draws more than will stay, and ink less, which says nothing of what does.
+    if (!this.#player.isFading && !hand) governor.observe(frameMs);
     const pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * governor.scale;
     if (pixelRatio > this.#viewport.pixelRatio) this.#player.rewind();
     this.#viewport.pixelRatio = pixelRatio;

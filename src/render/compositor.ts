@@ -39,6 +39,7 @@ export class Compositor {
   readonly #renderer: WebGLRenderer;
   readonly #mixer: LayerMixer;
   readonly #copies: CanvasRenderingContext2D[] = [];
+  #layers: readonly Layer[] = [];
   #isClear = false;
 
   constructor(renderer: WebGLRenderer) {
@@ -59,7 +60,23 @@ export class Compositor {
       this.#drawPlane(isTop && start === 0 ? layers : layers.slice(start, end), index++, isTop);
       start = end;
     } while (start < layers.length);
-    for (const layer of layers)
+    this.#layers = layers;
+    this.#layPatches();
+    if (this.#copies.length >= index) this.#copies.length = index - 1;
+  }
+
+  /** For when only patches have been painted since the last draw. */
+  renewPatches(): void {
+    this.planes = this.planes.filter(({ box }) => !box);
+    this.#layPatches();
+  }
+
+  release(): void {
+    this.#mixer.release();
+  }
+
+  #layPatches(): void {
+    for (const layer of this.#layers)
       for (const { canvas, box, blend, opacity, isBlank } of surfaceOf(layer).patches ?? [])
         this.planes.push({
           canvas,
@@ -70,11 +87,6 @@ export class Compositor {
           isBlank,
           box,
         });
-    if (this.#copies.length >= index) this.#copies.length = index - 1;
-  }
-
-  release(): void {
-    this.#mixer.release();
   }
 
   #joins(layer: Layer | undefined, first: Layer | undefined): boolean {

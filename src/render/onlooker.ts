@@ -31,6 +31,8 @@ export type Deed =
   | { is: 'ink-key'; isHeld: boolean }
   | { is: 'pen-down' | 'pen-move'; at: Point }
   | { is: 'pen-up' }
+  /** The page may be about to move under the ink. */
+  | { is: 'stir' }
   | { is: 'choice'; choice: InkChoice };
 
 /** What lay at `point` when an anchor was made now lies at `point * scale + (x, y)`. */

@@ -190,6 +190,18 @@ export class Player {
     }
   }
 
+  /** Paints the patches of one of the layers, with the clock standing still, and leaves the rest of the picture as it is. */
+  drawPatches(live: LiveScene): void {
+    this.#step(0);
+    try {
+      this.#update(live);
+      this.#drawScene(live);
+    } catch (error) {
+      this.#fail(live, error);
+    }
+    this.compositor.renewPatches();
+  }
+
   /** Draws one scene by itself, with the clock standing still. It need not be among the layers. */
   drawAlone(live: LiveScene): void {
     this.#step(0);

@@ -181,6 +181,8 @@ export interface Scene {
   perform?(action: Action, options?: StepOptions): boolean;
   /** Set while the scene is a reading aid, which gives the reader clicks and a screen that stays on. */
   reading?(): { isScrolling: boolean } | undefined;
+  /** True while its patches trace the pointer. On a slow machine the other layers then leave it most of the frames. */
+  followsHand?(): boolean;
   /** Set by a scene that shows the user's clicks, shortcuts and ink. */
   readonly onlooker?: Onlooker;
   /** Automatic quality has enlarged the canvas: a scene that sets its buffers up in its first frame does so again. */

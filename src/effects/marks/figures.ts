@@ -22,11 +22,12 @@ function distance(a: Point, b: Point): number {
 }
 
 /** Adds the pointer's newest place. The last point is always the pointer itself, so the ink never trails it. */
-export function extend(tool: Tool, points: Point[], at: Point): void {
+export function extended(tool: Tool, points: readonly Point[], at: Point): Point[] {
   const [fixed, tip] = [points.at(-2), points.at(-1)];
   const isShape = tool === 'arrow' || tool === 'box';
-  if (fixed && tip && (isShape || distance(fixed, tip) < SPACING_PX)) points.pop();
-  points.push(at);
+  return fixed && tip && (isShape || distance(fixed, tip) < SPACING_PX)
+    ? points.with(-1, at)
+    : [...points, at];
 }
 
 /** A stroke as it stays once the button is up. It has no points if it made nothing. */

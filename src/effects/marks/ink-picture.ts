@@ -66,7 +66,8 @@ export class InkPicture {
     if (!pen) return;
     for (const each of highlights) this.#trace(pen, each, HIGHLIGHT.wash, 0);
     // Every edge lies under every line, so that strokes that cross join up.
-    for (const each of lines) this.#trace(pen, each, edgeFor(color), EDGE_PX);
+    const edge = edgeFor(color);
+    for (const each of lines) this.#trace(pen, each, edge, EDGE_PX);
     for (const each of lines) this.#trace(pen, each, color, 0);
   }
 

@@ -92,7 +92,8 @@ test('a stroke during which the page scrolls keeps its start on the page and its
   ink.press('box', { x: 10, y: 300 }, page);
   shift = { x: 0, y: -200, scale: 1 };
   expect(ink.hasPageMoved()).toBe(true);
-  ink.advance(0, true);
+  ink.notePageStirring();
+  ink.followPage(0);
   ink.move({ x: 90, y: 320 });
   ink.lift(page);
   expect(ink.strokes[0]?.bounds).toEqual({ x: 10, y: 100, width: 80, height: 220 });

@@ -3,10 +3,13 @@ import { clamp } from '../../maths/smoothing.ts';
 import type { Anchor, Shift } from '../../render/onlooker.ts';
 import type { PageView } from '../../render/scene.ts';
 import type { Point } from '../../render/scrolling.ts';
-import { boundsOf, extend, finished, subjectOf, type Tool } from './figures.ts';
+import { boundsOf, extended, finished, subjectOf, type Tool } from './figures.ts';
+import { around } from './screen-patch.ts';
 
 /** After the ink key is let go, ink stays whole for a time in which more may join it, and then it all fades as one. */
 export const INK_SECONDS = { lingering: 2.5, fading: 0.8, returning: 0.15 };
+/** The page is measured in every frame for this long after it has stirred or moved. */
+const WATCH_SECONDS = 0.5;
 const MOST_STROKES = 200;
 const UNMOVED: Shift = { x: 0, y: 0, scale: 1 };
 
@@ -39,6 +42,15 @@ export class Ink {
   /** What Clear took, for Undo to bring back. */
   #cleared: Stroke[] = [];
   #idleSeconds = 0;
+  #watchSeconds = 0;
+
+  get isWatching(): boolean {
+    return this.strokes.length > 0 && this.#watchSeconds > 0;
+  }
+
+  notePageStirring(): void {
+    this.#watchSeconds = WATCH_SECONDS;
+  }
 
   press(tool: Tool, at: Point, { anchorAt }: Pick<PageView, 'anchorAt'>): void {
     const bounds = boundsOf([at]);
@@ -52,9 +64,9 @@ export class Ink {
     const stroke = this.#drawing;
     if (!stroke) return;
     const { x, y, scale } = stroke.shift ?? UNMOVED;
-    stroke.points = [...stroke.points];
-    extend(stroke.tool, stroke.points, { x: (at.x - x) / scale, y: (at.y - y) / scale });
-    stroke.bounds = boundsOf(stroke.points);
+    const point = { x: (at.x - x) / scale, y: (at.y - y) / scale };
+    stroke.points = extended(stroke.tool, stroke.points, point);
+    stroke.bounds = around([stroke.bounds, boundsOf([point])]);
     this.revision++;
   }
 
@@ -97,12 +109,19 @@ export class Ink {
     const isFading = this.#idleSeconds > INK_SECONDS.lingering;
     const change = isFading ? -elapsed / INK_SECONDS.fading : elapsed / INK_SECONDS.returning;
     this.opacity = clamp(this.opacity + change, 0, 1);
-    if (this.opacity === 0) return void this.forget();
+    if (this.opacity === 0) this.forget();
+  }
+
+  /** Moves each stroke to where the page has carried it. */
+  followPage(elapsed: number): void {
+    if (!this.isWatching) return;
+    this.#watchSeconds -= elapsed;
     for (const stroke of this.strokes) {
       const shift = shiftOf(stroke);
       // A stroke must not vanish from under the pen.
       if (isSameShift(shift, stroke.shift) || (stroke === this.#drawing && !shift)) continue;
       stroke.shift = shift;
+      this.notePageStirring();
       this.revision++;
     }
   }

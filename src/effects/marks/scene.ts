@@ -13,6 +13,8 @@ import { Ripples } from './ripples.ts';
 
 /** A sample that is narrower than this stands for a whole window, and its marks shrink with it. */
 const SAMPLE_WIDTH_PX = 900;
+/** A pen that has been still for less than this is in the middle of a line. */
+const PEN_PAUSE_SECONDS = 0.3;
 
 export function createScene({ controls, lasting }: SceneContext<typeof marks>): Scene {
   const settings = (): { tool: Tool; stays: boolean } => ({
@@ -30,7 +32,8 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
   const demonstration = new Demonstration();
   const deeds: Deed[] = [];
   const painted = { look: '', inkRevision: -1 };
-  let [isHeld, isSample, look] = [false, false, ''];
+  let [isHeld, isSample, isResting, look] = [false, false, false, ''];
+  let stillPenSeconds = PEN_PAUSE_SECONDS;
 
   function choose(choice: InkChoice): void {
     if (choice === 'undo') ink.undo();
@@ -43,12 +46,16 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
     if (deed.is === 'click' && controls.clicks) ripples.add(deed.button, deed.at);
     if (deed.is === 'double-click' && controls.clicks) ripples.add('double', deed.at);
     if (deed.is === 'shortcut' && controls.shortcuts) captions.add(deed.caps);
+    if (deed.is === 'stir') ink.notePageStirring();
     if (deed.is === 'secret') captions.clear();
     if (deed.is === 'ink-key') isHeld = deed.isHeld && controls.ink;
     if (deed.is === 'pen-up' || deed.is === 'ink-key') ink.lift(frame.page);
     if (!isHeld) return;
     if (deed.is === 'choice') choose(deed.choice);
-    if (deed.is === 'pen-move') ink.move(deed.at);
+    if (deed.is === 'pen-move') {
+      ink.move(deed.at);
+      stillPenSeconds = 0;
+    }
     if (deed.is !== 'pen-down') return;
     const choice = isSample ? undefined : choiceAt(deed.at, frame);
     if (choice) choose(choice);
@@ -64,13 +71,17 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
 
   const isInkFading = (): boolean => ink.strokes.length > 0 && (ink.opacity < 1 || !(isHeld || chosen.stays));
 
+  const patches = [picture.dye, picture.lines, ripples.patch, captions.patch, palette.patch];
+  const isBusy = (): boolean =>
+    isSample || ripples.isBusy || captions.isBusy || ink.isWatching || isInkFading();
+
   return {
     drawsOver: true,
     surface: {
       blend: 'normal',
       pageBlurPx: 0,
       isBlank: true,
-      patches: [picture.dye, picture.lines, ripples.patch, captions.patch, palette.patch],
+      patches,
     },
     onlooker: {
       wants: () => ({
@@ -81,10 +92,15 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
       take: (deed): void => void deeds.push(deed),
       hasPageMoved: (): boolean => ink.hasPageMoved(),
     },
-    isBusy: (): boolean => isSample || ripples.isBusy || captions.isBusy || isInkFading(),
+    isBusy,
+    followsHand: (): boolean =>
+      !isSample && (stillPenSeconds < PEN_PAUSE_SECONDS || deeds.some(({ is }) => is === 'pen-move')),
     update(frame: Frame): 'changed' | 'same' {
       const { elapsed } = frame;
       isSample = frame.page.isSample === true;
+      stillPenSeconds += elapsed;
+      isResting = deeds.length === 0 && !isHeld && !isBusy() && patches.every(({ isBlank }) => isBlank);
+      if (isResting) return 'same';
       followControls();
       ripples.advance(elapsed);
       captions.advance(elapsed);
@@ -92,6 +108,7 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
       if (isSample) deeds.push(...demonstration.advance(elapsed, controls.tool, frame));
       const hasDeeds = deeds.length > 0;
       for (const deed of deeds.splice(0)) act(deed, frame);
+      ink.followPage(elapsed);
       look = `${frame.width} ${frame.height} ${devicePixelRatio} ${controls.size} ${controls.color} ${controls.place}`;
       const isChanged =
         palette.advance(elapsed, isHeld && !isSample) ||
@@ -104,6 +121,7 @@ export function createScene({ controls, lasting }: SceneContext<typeof marks>): 
       return isChanged ? 'changed' : 'same';
     },
     draw(frame: Frame): void {
+      if (isResting) return;
       const { color, place } = controls;
       const size = controls.size * (isSample ? clamp(frame.width / SAMPLE_WIDTH_PX, 0.5, 1) : 1);
       const isRestyled = look !== painted.look;

@@ -44,6 +44,7 @@ export class ScreenPatch implements Patch {
   /** Wipes it, and lays it over these boxes. The pen works in the screen's CSS pixels; there is none if nothing would show. */
   cover(boxes: readonly Box[], { width, height }: Screen): CanvasRenderingContext2D | undefined {
     const seen = overlap(around(boxes), { x: 0, y: 0, width, height });
+    if (this.isBlank && areaOf(seen) === 0) return undefined;
     const ratio = devicePixelRatio;
     const [left, top] = [Math.floor(seen.x * ratio), Math.floor(seen.y * ratio)];
     this.isBlank = areaOf(seen) === 0;
