@@ -10,6 +10,7 @@ import { siteOf } from '../../src/settings/sites.ts';
 import { boxOnScreen, boxThrough } from '../page/frames.ts';
 import { looksLikePlayer, mayHoldFilm, WEIGHTS } from './film-choice.ts';
 import { Setting } from './setting.ts';
+import { mayPlay } from './video-facts.ts';
 
 /** The user may grant access at any time. */
 const RETRY_MS = 2000;
@@ -41,7 +42,7 @@ export class Embed {
   }
 
   get mayHoldFilm(): boolean {
-    return mayHoldFilm(this.element.getBoundingClientRect(), this.#mayPlay);
+    return mayHoldFilm(this.element.getBoundingClientRect(), mayPlay(this.element));
   }
 
   get isAwaited(): boolean {
@@ -52,7 +53,10 @@ export class Embed {
   get isInDoubt(): boolean {
     const { element } = this;
     if (typeof this.#answer !== 'string') return this.#film?.state === 'embedded';
-    return element.matches(':fullscreen') || looksLikePlayer(element.getBoundingClientRect(), this.#mayPlay);
+    return (
+      element.matches(':fullscreen') ||
+      looksLikePlayer(element.getBoundingClientRect(), mayPlay(this.element))
+    );
   }
 
   get weight(): number {
@@ -140,11 +144,6 @@ export class Embed {
 
   get #film(): FrameFilm['film'] {
     return typeof this.#answer === 'string' ? undefined : this.#answer.film;
-  }
-
-  get #mayPlay(): boolean {
-    const { allowFullscreen, allow } = this.element;
-    return allowFullscreen || /autoplay|fullscreen|encrypted-media|picture-in-picture/.test(allow);
   }
 
   async #enter(): Promise<FrameFilm | undefined> {

@@ -25,6 +25,11 @@ export function isShown(element: Element): boolean {
   );
 }
 
+/** Whether the page lets a frame do what a player does. */
+export function mayPlay({ allowFullscreen, allow }: HTMLIFrameElement): boolean {
+  return allowFullscreen || /autoplay|fullscreen|encrypted-media|picture-in-picture/.test(allow);
+}
+
 /** The canvas on which a hidden video is most likely painted: the largest of the nearest. */
 export function canvasFor(video: HTMLVideoElement): HTMLCanvasElement | undefined {
   const holders = [...lineOf(video).slice(1), video.getRootNode() as ParentNode].slice(0, MOST_LEVELS);

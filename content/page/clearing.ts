@@ -1,12 +1,13 @@
 import { areaOf, type Box, overlap } from '../../src/maths/boxes.ts';
 import type { Clearing } from '../../src/render/scene.ts';
+import { isFilm, looksLikePlayer } from '../media/film-choice.ts';
+import { factsOf, mayPlay } from '../media/video-facts.ts';
 import { isShown, viewportBox } from '../text/tree.ts';
 import { elementFinder } from './element-finder.ts';
 import { sightings } from './sightings.ts';
 
 const MOST_TEXTS = 240;
 const MEASURE_EVERY_MS = { atRest: 400, scrolling: 60 };
-const LEAST_FILM_WIDTH_PX = 200;
 const FIELDS = 'input, textarea, select';
 
 function holdsText(element: Element): boolean {
@@ -15,17 +16,13 @@ function holdsText(element: Element): boolean {
   return false;
 }
 
-/** A silent loop is the page's wallpaper. Another site's frame is taken for a player if it is shaped and allowed as one. */
-function showsFilm(element: Element, { width, height }: Box): boolean {
-  if (width < LEAST_FILM_WIDTH_PX) return false;
-  if (element instanceof HTMLVideoElement)
-    return (
-      element.videoWidth > 0 &&
-      (!element.paused || element.currentTime > 0) &&
-      !(element.muted && !element.controls)
-    );
-  const { allowFullscreen, allow } = element as HTMLIFrameElement;
-  return (allowFullscreen || /autoplay|fullscreen/.test(allow)) && Math.abs(width / height - 1.8) < 0.6;
+/** By the rule that Watch goes by. A video that has not been started is only a picture so far. */
+function showsFilm(element: Element, box: Box): boolean {
+  // Frames are not looked into here, so one that the page has not equipped as a player is taken for a document.
+  if (!(element instanceof HTMLVideoElement))
+    return mayPlay(element as HTMLIFrameElement) && looksLikePlayer(box, true);
+  const isStarted = element.videoWidth > 0 && (!element.paused || element.currentTime > 0);
+  return isStarted && isFilm(factsOf(element, element, areaOf(box)));
 }
 
 /** Follows where the page's text and its film lie, until the signal aborts. Call the result once a frame. */
