@@ -57,6 +57,17 @@ test('outlines follow the page, a scroller inside it, and sticky and fixed eleme
   expect(await page.evaluate(() => outlines.map(({ id }) => id))).toEqual(ids);
 });
 
+test('an element that moves on a page that has lain still is followed', async ({ page }) => {
+  const boxes = await watch(page, '<button></button>'.repeat(7));
+  await boxes.toHaveLength(7);
+  // The move starts once the outlines have stopped being read in every frame.
+  await page.evaluate(() => {
+    const timing = { delay: 700, duration: 50, fill: 'forwards' };
+    document.querySelectorAll('button')[3].animate({ translate: '200px' }, timing);
+  });
+  await boxes.toContain('200 120 100 40');
+});
+
 test('outlines come and go with their elements, in shadow roots too, and end with the signal', async ({
   page,
 }) => {

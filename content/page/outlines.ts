@@ -9,14 +9,19 @@ const OUTLINED = `h1, h2, h3, h4, h5, h6, [role=heading], img, video, svg[role=i
   input[type=button], input[type=submit], input[type=reset], a.button, a.btn`;
 /** Reading styles and text boxes is the dear part, so only a few elements get it in a frame. */
 const SHAPES_PER_FRAME = 8;
-const RESHAPES_PER_FRAME = 2;
 const RESHAPE_AFTER_MS = 400;
+/** Once nothing has moved for this long, the elements take turns to have their places read. */
+const STILL_AFTER_MS = 500;
+const FRAMES_TO_A_ROUND = 6;
+/** Calls this far apart are those of a resting picture, and each must see all. */
+const LONGEST_FRAME_MS = 100;
 
 interface Tracked {
   element: Element;
   shape: Shape;
   shapedAtMs: number;
   outline: Outline;
+  isShowing: boolean;
 }
 
 /**
@@ -33,6 +38,7 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   let nextId = 0;
   let turn = 0;
   let nowMs = 0;
+  let movedAtMs = 0;
 
   const seen = sightings((element, isInView) => {
     if (isInView && !inView.has(element)) waiting.add(element);
@@ -40,6 +46,9 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
     else if (inView.delete(element)) waiting.delete(element);
   }, signal);
   const findMore = elementFinder(OUTLINED, seen.add, signal);
+  let hasShifted = false;
+  for (const type of ['scroll', 'resize'])
+    window.addEventListener(type, () => (hasShifted = true), { capture: true, passive: true, signal });
   signal.addEventListener('abort', () => {
     inView.clear();
     waiting.clear();
@@ -64,13 +73,14 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
         shape,
         shapedAtMs: nowMs,
         outline: { id, x: 0, y: 0, width: 0, height: 0, radius: 0 },
+        isShowing: false,
       });
+      movedAtMs = nowMs;
     }
   }
 
   /** Returns false once the element should no longer be tracked. */
   function follow(item: Tracked, isItsTurn: boolean): boolean {
-    if (!inView.has(item.element)) return false;
     const box = item.element.getBoundingClientRect();
     const resized = Math.abs(box.width - item.shape.width) + Math.abs(box.height - item.shape.height) > 1;
     const isDue = resized || (isItsTurn && nowMs - item.shapedAtMs > RESHAPE_AFTER_MS);
@@ -81,23 +91,34 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
       return false;
     }
     item.shape = shape;
-    if (trace(item.outline, shape, box)) outlines.push(item.outline);
+    const { outline } = item;
+    const { x, y, width, height } = outline;
+    item.isShowing = trace(outline, shape, box);
+    if (x !== outline.x || y !== outline.y || width !== outline.width || height !== outline.height)
+      movedAtMs = nowMs;
     return true;
   }
 
   return (): readonly Outline[] => {
     outlines.length = 0;
     if (signal.aborted) return outlines;
+    const lastMs = nowMs;
     nowMs = performance.now();
+    if (hasShifted || nowMs - lastMs > LONGEST_FRAME_MS) [movedAtMs, hasShifted] = [nowMs, false];
     seen.step();
     findMore();
     const count = tracked.length;
-    turn = count > 0 ? (turn + RESHAPES_PER_FRAME) % count : 0;
+    const turns = Math.ceil(count / FRAMES_TO_A_ROUND);
+    turn = count > 0 ? (turn + turns) % count : 0;
     admit();
     let kept = 0;
     for (let index = 0; index < tracked.length; index++) {
       const item = tracked[index];
-      if (item && follow(item, (index + count - turn) % count < RESHAPES_PER_FRAME)) tracked[kept++] = item;
+      if (!item || !inView.has(item.element)) continue;
+      const isItsTurn = (index + count - turn) % count < turns;
+      if ((isItsTurn || nowMs - movedAtMs < STILL_AFTER_MS) && !follow(item, isItsTurn)) continue;
+      tracked[kept++] = item;
+      if (item.isShowing) outlines.push(item.outline);
     }
     tracked.length = kept;
     return outlines;

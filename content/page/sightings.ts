@@ -1,6 +1,7 @@
 /** An observer costs the page about a microsecond for each target in each frame, so past this they take turns. */
 const MOST_ALWAYS_OBSERVED = 400;
-const TURNS_PER_STEP = 100;
+/** While all are observed, a turn only forgets an element that has left the page, which is not urgent. */
+const TURNS_PER_STEP = { crowded: 100, allObserved: 2 };
 const NEAR_SCREENS = 2;
 
 export interface Sightings {
@@ -16,6 +17,8 @@ export function sightings(
 ): Sightings {
   const known = new Set<Element>();
   let turns = known.values();
+  /** Once a crowd has thinned, each that is left is still owed a prompt turn, to be observed again. */
+  let turnsOwed = 0;
 
   function isFar({ boundingClientRect: box }: IntersectionObserverEntry): boolean {
     return (
@@ -50,12 +53,15 @@ export function sightings(
     },
     step(): void {
       const isCrowded = known.size > MOST_ALWAYS_OBSERVED;
-      for (let turn = 0; turn < TURNS_PER_STEP; turn++) {
+      if (isCrowded) turnsOwed = known.size;
+      const count = TURNS_PER_STEP[turnsOwed > 0 ? 'crowded' : 'allObserved'];
+      for (let turn = 0; turn < count; turn++) {
         const element = turns.next().value;
         if (!element) {
           turns = known.values();
           return;
         }
+        turnsOwed--;
         // Observing afresh brings a new entry, and with it the element's place, without forcing a layout.
         if (isCrowded || !element.isConnected) observer.unobserve(element);
         if (element.isConnected) observer.observe(element);
