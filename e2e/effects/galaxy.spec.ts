@@ -10,7 +10,7 @@ test('100,000 stars orbit, faster near the core', async ({ page, open }) => {
     const STEPS = 720;
     // The fine detail round a ring is its stars; the gas is smooth at this scale.
     const ringsAfter = (seconds) => {
-      stage.play({ seconds, fps: 4 });
+      stage.play({ seconds, fps: 16 });
       const { data, width, height } = stage.read('#000');
       return [0.3, 0.7].map((share) =>
         Array.from({ length: 15 }, (_, lane) => {
@@ -46,24 +46,26 @@ test('100,000 stars orbit, faster near the core', async ({ page, open }) => {
   expect(inner).toBeGreaterThan(outer * 1.5);
 });
 
-test('the faint stars take turns to be redrawn, and four frames bring them all up to date', async ({
+test('the faint stars take turns to be redrawn, and twelve frames bring them all up to date', async ({
   page,
   open,
 }) => {
   await open('galaxy');
   const changes = await page.evaluate(async (controls) => {
     await stage.show('galaxy', { controls });
-    stage.play({ seconds: 0.5, fps: 4 });
+    stage.play({ seconds: 0.25, fps: 4 });
+    // The first frame draws them all, so the next starts a round.
+    stage.player.draw(0.25);
     let last = stage.read('#000').data;
-    return Array.from({ length: 5 }, () => {
-      stage.player.draw(0);
+    return Array.from({ length: 4 }, (_, round) => {
+      for (let frame = round === 0 ? 1 : 0; frame < 4; frame++) stage.player.draw(0);
       const { data } = stage.read('#000');
-      const hasChanged = data.some((byte, at) => byte !== last[at]);
+      const hasChanged = data.some((byte, at) => Math.abs(byte - last[at]) > 1);
       last = data;
       return hasChanged;
     });
   }, FACE_ON);
-  expect(changes).toEqual([true, true, true, false, false]);
+  expect(changes).toEqual([true, true, true, false]);
 });
 
 test('it is warm at the core and blue at the rim, the same at any pixel ratio, and swells with the bass', async ({

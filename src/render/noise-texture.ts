@@ -1,12 +1,14 @@
 import {
   DataTexture,
   DataUtils,
+  FloatType,
   HalfFloatType,
   LinearFilter,
   MathUtils,
   RepeatWrapping,
   RGBAFormat,
 } from 'three';
+import type { SceneContext } from './scene.ts';
 
 const SIZE = 128;
 const CHANNELS = 4;
@@ -45,18 +47,21 @@ function addOctave(field: Float32Array, cells: number, weight: number, random: (
  * Four independent channels of tiling cloud noise, about 0 to 1 around a mean of 0.5.
  * One lookup costs a fraction of computing octaves in the shader.
  */
-export function noiseTexture(random: () => number): DataTexture {
-  const texels = new Uint16Array(SIZE * SIZE * CHANNELS);
+export function noiseTexture({ random, renderer }: Pick<SceneContext, 'random' | 'renderer'>): DataTexture {
+  const texels = new Float32Array(SIZE * SIZE * CHANNELS);
   for (let channel = 0; channel < CHANNELS; channel++) {
     const field = new Float32Array(SIZE * SIZE).fill(0.5);
     for (let octave = 0; octave < OCTAVES; octave++) {
       addOctave(field, COARSEST_CELLS << octave, 0.8 * FALLOFF ** octave, random);
     }
     field.forEach((value, index) => {
-      texels[index * CHANNELS + channel] = DataUtils.toHalfFloat(value);
+      texels[index * CHANNELS + channel] = value;
     });
   }
-  const texture = new DataTexture(texels, SIZE, SIZE, RGBAFormat, HalfFloatType);
+  // Software WebGL filters whole floats in a third of the time of halves, but not every driver can filter them.
+  const texture = renderer.extensions.has('OES_texture_float_linear')
+    ? new DataTexture(texels, SIZE, SIZE, RGBAFormat, FloatType)
+    : new DataTexture(Uint16Array.from(texels, DataUtils.toHalfFloat), SIZE, SIZE, RGBAFormat, HalfFloatType);
   texture.wrapS = RepeatWrapping;
   texture.wrapT = RepeatWrapping;
   texture.magFilter = LinearFilter;

@@ -4,6 +4,7 @@ import {
   type IUniform,
   Points,
   type Texture,
+  Vector4,
   WebGLRenderTarget,
 } from 'three';
 import type { Host } from '../../render/box-pass.ts';
@@ -13,22 +14,29 @@ import vertexShader from './dust.vert.glsl';
 import fragmentShader from './star.frag.glsl';
 
 const CHANNELS = 4;
+/** One channel is always being drawn, so the stars are shared among the others. */
+const GROUPS = CHANNELS - 1;
+const FRAMES_TO_A_GROUP = 4;
+const PARTS = GROUPS * FRAMES_TO_A_GROUP;
 /** The sheet grows in steps, so that a size bound to a signal does not reallocate it every frame. */
 const SIZE_STEP_PX = 64;
 const LARGEST_PX = 2048;
 
 /**
- * The faint stars, which are most of them. Points cost by their number, and these move a fraction of a
- * pixel in a frame. So each channel of a face-on sheet holds a quarter of them, and a frame redraws one
- * channel. The gas shader lays the whole sheet on the disc, so the head still moves them all at once.
+ * The faint stars, which are most of them. Points cost by their number, and against the arms these move a small
+ * fraction of a pixel in a frame. So three channels of a face-on sheet each hold a third of them, while the stalest
+ * third is redrawn in the fourth, a part in each frame. The gas shader lays the whole sheet on the disc, so the
+ * arms' turning and the head still move them all at once.
  */
 export class Dust {
+  /** 1 for each channel that is to be shown. */
+  readonly channels = new Vector4();
   readonly #host: Host;
   readonly #stars: BufferGeometry;
   readonly #sheet = new WebGLRenderTarget(1, 1, { depthBuffer: false });
   readonly #uSheetRadius = { value: 0 };
   readonly #drawStars: () => void;
-  #channel = 0;
+  #partsDrawn = 0;
   #drawnAs = '';
 
   constructor(
@@ -61,24 +69,30 @@ export class Dust {
     this.#sheet.setSize(sidePx, sidePx);
     this.#uSheetRadius.value = sidePx / 2 / reach;
     const drawnAs = `${sidePx} ${share}`;
-    const channels = drawnAs === this.#drawnAs ? 1 : CHANNELS;
+    const parts = drawnAs === this.#drawnAs ? 1 : PARTS;
+    if (parts === PARTS) this.#partsDrawn = 0;
     this.#drawnAs = drawnAs;
     withTarget(this.#host.renderer, this.#sheet, () => {
-      for (let drawn = 0; drawn < channels; drawn++) this.#drawNextChannel(share);
+      for (let drawn = 0; drawn < parts; drawn++) this.#drawNextPart(share);
     });
+    this.channels.setScalar(1).setComponent(this.#hiddenChannel, 0);
   }
 
-  #drawNextChannel(share: number): void {
+  get #hiddenChannel(): number {
+    return Math.floor(this.#partsDrawn / FRAMES_TO_A_GROUP) % CHANNELS;
+  }
+
+  #drawNextPart(share: number): void {
     const { renderer } = this.#host;
     const gl = renderer.getContext();
-    const channel = this.#channel;
-    const count = this.#stars.getAttribute('position').count / CHANNELS;
-    this.#channel = (channel + 1) % CHANNELS;
-    this.#stars.setDrawRange(channel * count, Math.round(count * share));
+    const channel = this.#hiddenChannel;
+    const part = this.#partsDrawn++ % PARTS;
+    const count = this.#stars.getAttribute('position').count / PARTS;
+    this.#stars.setDrawRange(Math.floor(part * count), Math.ceil(count * share));
     // three masks all channels or none, and never looks at what was set behind its back.
     renderer.state.buffers.color.setMask(true);
     gl.colorMask(channel === 0, channel === 1, channel === 2, channel === 3);
-    renderer.clearColor();
+    if (part % FRAMES_TO_A_GROUP === 0) renderer.clearColor();
     this.#drawStars();
     gl.colorMask(true, true, true, true);
   }

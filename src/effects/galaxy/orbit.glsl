@@ -12,7 +12,7 @@ const float FAINT_SIZE_PX = 1.5;
 // Where this vertex's star is now, in the plane of the disc. `inArm` is 1 in the middle of an arm.
 vec2 orbit(vec3 luck, out float inArm) {
   float radius = position.x;
-  float turnsPerCycle = floor(32.0 / (radius + 0.16) + luck.x);
+  float turnsPerCycle = floor(32.0 / (radius + 0.16) + luck.x) - float(PATTERN_TURNS);
   float angle = TURN * fract(position.y + uCycle * turnsPerCycle);
 
   // Stars slow down inside an arm, as cars do in a jam, and shine brightest there.

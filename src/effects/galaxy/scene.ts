@@ -1,13 +1,13 @@
 import {
   BufferAttribute,
   BufferGeometry,
+  CircleGeometry,
   DoubleSide,
   Euler,
   MathUtils,
   Matrix3,
   Matrix4,
   Mesh,
-  PlaneGeometry,
   Points,
   Vector3,
 } from 'three';
@@ -16,6 +16,7 @@ import { ADD_LIGHT, flatPass } from '../../render/flat-pass.ts';
 import { noiseTexture } from '../../render/noise-texture.ts';
 import { place } from '../../render/placement.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
+import { Arms } from './arms.ts';
 import type { galaxy } from './description.ts';
 import { Dust } from './dust.ts';
 import gasFragment from './gas.frag.glsl';
@@ -28,7 +29,10 @@ const STARS = 100_000;
 const DUST_STARS = 94_000;
 /** In the galaxy's radii. */
 const DISC_REACH = 1.1;
-const DEFINES = { DISC_REACH, DUST_SHARE: DUST_STARS / STARS };
+const DISC_SIDES = 12;
+/** How often the arms turn in a cycle. */
+const PATTERN_TURNS = 24;
+const DEFINES = { DISC_REACH, PATTERN_TURNS, DUST_SHARE: DUST_STARS / STARS };
 const ASPECT = 1.3;
 /** At full spin. Every orbit closes a whole number of times in a cycle, so the clock can wrap unseen. */
 const CYCLE_SECONDS = 2400;
@@ -61,14 +65,20 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
     uCycle: { value: 0 },
     uSwell: { value: 0 },
     uShare: { value: 1 },
-    uNoise: { value: context.keep(noiseTexture(context.random)) },
+    uNoise: { value: context.keep(noiseTexture(context)) },
   };
   const dust = new Dust(context, scatterStars(DUST_STARS, context.random), uniforms, DEFINES);
+  const arms = new Arms(context, uniforms, DEFINES);
   const gas = context.shader({
     vertexShader: gasVertex,
     fragmentShader: gasFragment,
     defines: DEFINES,
-    uniforms: { ...uniforms, uDust: { value: dust.texture } },
+    uniforms: {
+      ...uniforms,
+      uArms: { value: arms.texture },
+      uDust: { value: dust.texture },
+      uDustChannels: { value: dust.channels },
+    },
     side: DoubleSide,
   });
   const light = context.shader({
@@ -79,11 +89,12 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
     ...ADD_LIGHT,
   });
   const stars = scatterStars(STARS - DUST_STARS, context.random);
-  const drawGas = flatPass(context, new Mesh(new PlaneGeometry(2 * DISC_REACH, 2 * DISC_REACH), gas));
+  const disc = new CircleGeometry(DISC_REACH / Math.cos(Math.PI / DISC_SIDES), DISC_SIDES);
+  const drawGas = flatPass(context, new Mesh(disc, gas));
   const drawStars = flatPass(context, new Points(stars, light));
   const box = { x: 0, y: 0, width: 0, height: 0 };
   const angles = new Euler(0, 0, 0, 'YZX');
-  const rotation = new Matrix4();
+  const [rotation, turning] = [new Matrix4(), new Matrix4()];
 
   return {
     drawsOver: true,
@@ -95,7 +106,8 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
 
       const tilt = MathUtils.degToRad(controls.tilt) - head.y * ORBIT_RADIANS.up;
       angles.set(-Math.min(tilt, 1.3), -head.x * ORBIT_RADIANS.across, LEAN_RADIANS);
-      uniforms.uView.value.setFromMatrix4(rotation.makeRotationFromEuler(angles));
+      turning.makeRotationZ(2 * Math.PI * PATTERN_TURNS * uCycle.value);
+      uniforms.uView.value.setFromMatrix4(rotation.makeRotationFromEuler(angles).multiply(turning));
       place(box, controls, frame, ASPECT);
       const restingRadiusPx = box.width * 0.46;
       const radiusPx = restingRadiusPx * (1 + SWELL * uSwell.value) * 2 ** (-0.2 * head.distance);
@@ -104,7 +116,9 @@ export function createScene(context: SceneContext<typeof galaxy>): Scene {
       // Points are nearly all of the cost, so they thin out faster than the detail falls.
       uShare.value = frame.detail ** 1.5;
       stars.setDrawRange(0, Math.round((STARS - DUST_STARS) * uShare.value));
-      dust.draw(restingRadiusPx * frame.pixelRatio, DISC_REACH, uShare.value);
+      const sheetRadiusPx = restingRadiusPx * frame.pixelRatio;
+      arms.keepUp(2 * DISC_REACH * sheetRadiusPx, controls.arms + controls.core + controls.rim);
+      dust.draw(sheetRadiusPx, DISC_REACH, uShare.value);
       drawGas();
       drawStars();
     },

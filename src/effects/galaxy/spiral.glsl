@@ -1,3 +1,4 @@
+// The galaxy's own frame turns with its arms, so that they stand still in it.
 uniform mat3 uView;
 // The centre and radius on screen, in CSS pixels.
 uniform vec3 uDisc;
@@ -5,13 +6,11 @@ uniform float uCycle;
 uniform float uSwell;
 
 const float TURN = 6.2831853;
-// In turns a cycle.
-const float PATTERN_SPEED = 24.0;
 
 // The arms are a density wave: a pattern that turns as one while the stars pass through it.
 // Arms made of fixed stars would wind up into rings within a minute.
 float armAngle(float radius) {
-  return TURN * fract(uCycle * PATTERN_SPEED) - log(radius + 0.09) * (1.5 + 3.6 / cArms);
+  return -log(radius + 0.09) * (1.5 + 3.6 / cArms);
 }
 
 vec3 colorAt(float radius) {
