@@ -51,6 +51,22 @@ test('lights keep to an outline, run faster with sound, and take to the edge of 
   ).toBeLessThan(24);
 });
 
+test('the last outline of a crowded page has its light too', async ({ page, open }) => {
+  await open('light-paths');
+  // The first 47 have three lights each, which fills the first batch.
+  const crowd = Array.from({ length: 47 }, (_, id) => ({
+    id,
+    x: 12,
+    y: 12,
+    width: 300,
+    height: 150,
+    radius: 4,
+  }));
+  crowd.push({ id: 47, x: 418, y: 252, width: 44, height: 32, radius: 4 });
+  await perform(page, 'light-paths', { outlines: crowd, controls: { lights: 1 } }, { seconds: 0.5, fps: 4 });
+  expect((await litPixels(page, 60)).filter(({ x, y }) => x > 400 && y > 235).length).toBeGreaterThan(50);
+});
+
 test("the user's SVG is what is drawn, with nothing between its strokes, no script run and no request", async ({
   page,
   open,

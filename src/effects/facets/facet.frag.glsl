@@ -7,10 +7,9 @@ void main() {
   vec3 perSlope = inversesqrt(slopeX * slopeX + slopeY * slopeY + 1e-9);
   vec3 fromSides = vCorners * perSlope;
   float fromSide = min(fromSides.x, min(fromSides.y, fromSides.z));
-  float inset = min(vCorners.x, min(vCorners.y, vCorners.z));
 
   // A band of reflection lies across the whole triangle, and slides as the head moves.
-  float streak = smoothstep(0.55, 1.0, sin((vUv.x + vUv.y * 0.7) * 13.0 + (uHead.x + uHead.y) * 5.0));
+  float streak = smoothstep(0.55, 1.0, sin(vStreak));
   vec3 color = mix(vColor, vec3(1.0), vGlint * (0.55 + 0.3 * streak) + streak * 0.07);
 
   // Each face is cut as a stone is: three slopes that rise to a point, each lit by how it faces the lamp.
@@ -19,8 +18,5 @@ void main() {
   float shine = dot(slopes, facingLamp) / dot(slopes, vec3(1.0));
   color = mix(color, shine > 0.0 ? mix(cLit, vec3(1.0), 0.55) : cShaded * 0.3, abs(shine) * 0.3);
   color = mix(color, vec3(1.0), (1.0 - smoothstep(0.6, 2.0, fromSide / uPixelRatio)) * max(0.25 + 0.5 * shine, 0.0));
-
-  // A shadow on a light page, and a glow on a dark one.
-  vec4 shadow = paint(cShaded * mix(0.9, 0.3, uPageTone), 0.3 * smoothstep(0.0, 0.25, inset));
-  gl_FragColor = (uIsShadow ? shadow : paint(color, fromSide)) * vOpacity;
+  gl_FragColor = paint(color, fromSide) * vOpacity;
 }

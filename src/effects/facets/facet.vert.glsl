@@ -103,8 +103,12 @@ void main() {
   vToLamp = normalize(toLamp.xy - facing.xy * 0.8 + 1e-4);
   vOpacity = mix(0.96, 0.7, looseness) * smoothstep(0.08, 0.25, size);
   vCorners = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
-  vUv = uv;
+  vStreak = (uv.x + uv.y * 0.7) * 13.0 + (uHead.x + uHead.y) * 5.0;
 
-  if (uIsShadow) px += spoke.xy * 0.35 - toLamp.xy * 2.0 + vec2(0.0, -2.0 - 11.0 * rise) * uScale;
+#ifdef IS_SHADOW
+  // A shadow on a light page, and a glow on a dark one.
+  vColor = cShaded * mix(0.9, 0.3, uPageTone);
+  px += spoke.xy * 0.35 - toLamp.xy * 2.0 + vec2(0.0, -2.0 - 11.0 * rise) * uScale;
+#endif
   gl_Position = clipFromPx(px);
 }

@@ -15,6 +15,7 @@ import { BANDS, followSpectrum } from './bands.ts';
 import type { facets } from './description.ts';
 import facetFragment from './facet.frag.glsl';
 import facetVertex from './facet.vert.glsl';
+import shadowFragment from './shadow.frag.glsl';
 import { apexOf, subdividedTriangle, type TriangleShape } from './triangle.ts';
 
 /** In a small window the border shrinks, to leave the page its middle. */
@@ -63,19 +64,20 @@ export function createScene(context: SceneContext<typeof facets>): Scene {
     uApex: { value: 0 },
     uScale: { value: 1 },
     uClock: { value: 0 },
-    uIsShadow: { value: false },
   };
-  const material = context.shader({
-    vertexShader: facetVertex,
-    fragmentShader: facetFragment,
-    uniforms,
-    defines: { BANDS },
-    side: DoubleSide,
-  });
   let shape: TriangleShape = { ...controls };
   let copies = BATCH;
-  const mesh = new Mesh(looseFaces(shape, copies), material);
-  const drawBorder = flatPass(context, mesh);
+  const faces = looseFaces(shape, copies);
+  const layer = (fragmentShader: string, defines: Record<string, unknown>): Mesh =>
+    new Mesh(
+      faces,
+      context.shader({ vertexShader: facetVertex, fragmentShader, uniforms, defines, side: DoubleSide }),
+    );
+  const [mesh, shadows] = [
+    layer(facetFragment, { BANDS }),
+    layer(shadowFragment, { BANDS, IS_SHADOW: true }),
+  ];
+  const [drawBorder, drawShadows] = [flatPass(context, mesh), flatPass(context, shadows)];
 
   return {
     drawsOver: true,
@@ -96,6 +98,7 @@ export function createScene(context: SceneContext<typeof facets>): Scene {
         copies = Math.ceil(tiles / BATCH) * BATCH;
         mesh.geometry.dispose();
         mesh.geometry = looseFaces(shape, copies);
+        shadows.geometry = mesh.geometry;
       }
       uniforms.uFaces.value = Math.round(shape.segments) ** 2;
       mesh.geometry.setDrawRange(0, tiles * uniforms.uFaces.value * 3);
@@ -106,9 +109,7 @@ export function createScene(context: SceneContext<typeof facets>): Scene {
       uniforms.uClock.value = time % (20 * Math.PI);
       followSpectrum(uniforms.uBands.value, signals.sound, delta);
 
-      uniforms.uIsShadow.value = true;
-      if (detail >= SHADOWS_FROM_DETAIL) drawBorder();
-      uniforms.uIsShadow.value = false;
+      if (detail >= SHADOWS_FROM_DETAIL) drawShadows();
       drawBorder();
     },
   };

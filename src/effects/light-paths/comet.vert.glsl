@@ -1,7 +1,7 @@
 #include "../../render/glsl/scatter.glsl"
 #include "./piece.glsl"
 
-uniform highp sampler2D uComets;
+uniform vec4 uComets[2 * COMETS_TO_A_BATCH];
 uniform float uSpacingPx;
 
 const float QUARTER_TURN = 1.5707963;
@@ -39,8 +39,8 @@ vec3 courseAt(vec4 box, float radius, float px) {
 void main() {
   int comet = gl_VertexID / (TAIL_PIECES + SPARKS);
   int piece = gl_VertexID % (TAIL_PIECES + SPARKS);
-  vec4 box = texelFetch(uComets, ivec2(0, comet), 0);
-  vec4 state = texelFetch(uComets, ivec2(1, comet), 0);
+  vec4 box = uComets[2 * comet];
+  vec4 state = uComets[2 * comet + 1];
   float headPx = state.y;
   float tailPx = state.z;
 
@@ -69,8 +69,8 @@ void main() {
   if (isSpark) {
     from.xy += (luck.xy - 0.5) * (14.0 + 34.0 * uEnergy) * sqrt(behind);
     vHalo *= 0.6;
-    drawPiece(from, from, (0.5 + 1.2 * luck.z * luck.z) * life, 4.0);
+    drawPiece(from, from, (0.5 + 1.2 * luck.z * luck.z) * life, 3.3);
   } else {
-    drawPiece(from, to, 0.5 + 0.9 * life + 1.0 * flare, 5.0 + 7.0 * life + (10.0 + 6.0 * uEnergy) * flare);
+    drawPiece(from, to, 0.5 + 0.9 * life + 1.0 * flare, 4.0 + 5.7 * life + (8.2 + 5.0 * uEnergy) * flare);
   }
 }

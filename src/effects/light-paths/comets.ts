@@ -1,7 +1,7 @@
-import { DataTexture, FloatType, RGBAFormat } from 'three';
-
 export const MOST_COMETS = 160;
-const TEXELS = 2;
+/** Every driver has room for this many in a vertex shader's uniforms, which are cheaper to fill than a texture. */
+export const COMETS_TO_A_BATCH = 80;
+const FLOATS = 8;
 
 /** Where a comet runs: round a rounded box in CSS pixels from the top left, or along the drawing. */
 export interface Course {
@@ -12,21 +12,23 @@ export interface Course {
   radius: number;
 }
 
-/** This frame's comets, one to a row of a texture. */
+/** This frame's comets, as two vec4s each. */
 export class Comets {
-  readonly #data = new Float32Array(MOST_COMETS * TEXELS * 4);
-  readonly texture = new DataTexture(this.#data, TEXELS, MOST_COMETS, RGBAFormat, FloatType);
+  readonly #data = new Float32Array(MOST_COMETS * FLOATS);
   count = 0;
 
   clear(): void {
     this.count = 0;
-    this.texture.needsUpdate = true;
+  }
+
+  batchFrom(first: number): Float32Array {
+    return this.#data.subarray(first * FLOATS, (first + COMETS_TO_A_BATCH) * FLOATS);
   }
 
   add(course: Course, headPx: number, tailPx: number, opacity: number): void {
     if (this.count === MOST_COMETS) return;
     const data = this.#data;
-    const start = this.count++ * TEXELS * 4;
+    const start = this.count++ * FLOATS;
     data[start] = course.x;
     data[start + 1] = course.y;
     data[start + 2] = course.width;

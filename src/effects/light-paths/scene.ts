@@ -13,7 +13,7 @@ import { flatPass, KEEP_BRIGHTEST } from '../../render/flat-pass.ts';
 import { place } from '../../render/placement.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import cometVertex from './comet.vert.glsl';
-import { Comets, MOST_COMETS } from './comets.ts';
+import { COMETS_TO_A_BATCH, Comets, MOST_COMETS } from './comets.ts';
 import type { lightPaths } from './description.ts';
 import {
   type Drawing,
@@ -61,7 +61,7 @@ export function createScene(context: SceneContext<typeof lightPaths>): Scene {
   const aspect = clamp(extent.width / extent.height || 1, 1 / MOST_ASPECT, MOST_ASPECT);
   const comets = new Comets();
   const uniforms = {
-    uComets: { value: context.keep(comets.texture) },
+    uComets: { value: comets.batchFrom(0) },
     uSamples: { value: context.keep(sampleTexture(drawing)) },
     uSampleCount: { value: samples },
     uSpacingPx: { value: 1 },
@@ -69,12 +69,12 @@ export function createScene(context: SceneContext<typeof lightPaths>): Scene {
     uStride: { value: 1 },
     uEnergy: { value: 0 },
   };
-  const defines = { TAIL_PIECES, SPARKS, ROW_SAMPLES };
+  const defines = { TAIL_PIECES, SPARKS, ROW_SAMPLES, COMETS_TO_A_BATCH };
   const pass = (vertexShader: string, geometry: BufferGeometry): (() => void) => {
     const parameters = { vertexShader, fragmentShader: lightFragment, uniforms, defines, ...KEEP_BRIGHTEST };
     return flatPass(context, new Points(geometry, context.shader(parameters)));
   };
-  const pieces = numberedPoints(MOST_COMETS * (TAIL_PIECES + SPARKS));
+  const pieces = numberedPoints(COMETS_TO_A_BATCH * (TAIL_PIECES + SPARKS));
   const trace = numberedPoints(MOST_SAMPLES);
   const drawComets = pass(cometVertex, pieces);
   const drawTrace = pass(traceVertex, trace);
@@ -115,8 +115,11 @@ export function createScene(context: SceneContext<typeof lightPaths>): Scene {
       comets.clear();
       if (controls.mode === 'page') runOnPage(frame, pace);
       else runOnDrawing(frame);
-      pieces.setDrawRange(0, comets.count * (TAIL_PIECES + SPARKS));
-      drawComets();
+      for (let first = 0; first < comets.count; first += COMETS_TO_A_BATCH) {
+        uniforms.uComets.value = comets.batchFrom(first);
+        pieces.setDrawRange(0, (comets.count - first) * (TAIL_PIECES + SPARKS));
+        drawComets();
+      }
     },
   };
 }

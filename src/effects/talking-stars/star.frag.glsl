@@ -1,24 +1,21 @@
-#include "../../render/glsl/layers.glsl"
+#include "./star.glsl"
 
-varying vec3 vTint;
-varying float vBrightness;
-varying float vSpikes;
-varying float vRadiusPx;
+// Close to exp(-x), and far cheaper.
+float falloff(float x) {
+  float root = max(1.0 - 0.22 * x, 0.0);
+  root *= root;
+  return root * root;
+}
 
 void main() {
-  vec2 place = abs(gl_PointCoord * 2.0 - 1.0);
-  float fade = max(1.0 - length(place), 0.0);
-  vec2 px = place * vRadiusPx;
-  float corePx = 0.75 + vRadiusPx * 0.055;
-  float core = exp(-dot(px, px) / (corePx * corePx));
-  float halo = fade * fade * fade * fade;
+  vec2 px = abs(gl_PointCoord - 0.5) * vShape.x;
+  float squared = dot(px, px);
+  float fade = max(1.0 - sqrt(squared) * vShape.y, 0.0);
+  float faded = fade * fade;
   // Diffraction spikes, which taper to their tips.
-  float spikes = vSpikes * fade * exp(-min(px.x, px.y) / (0.3 + 1.1 * fade * fade));
+  float spikes = fade * falloff(min(px.x, px.y) / (0.3 + 1.1 * faded));
 
-  // White light cannot show on a white page: there a star is a jewel of deep colour.
-  vec3 ray = mix(mix(vTint, vec3(1.0), 0.6), vTint * vec3(0.62, 0.42, 0.82), uPageTone);
-  vec3 heart = mix(vec3(1.0), mix(ray, vec3(1.0), vSpikes), uPageTone);
-  vec4 color = paint(vTint, halo * 0.6 * vBrightness);
-  color = over(paint(ray, spikes * 1.3 * vBrightness), color);
-  gl_FragColor = over(paint(heart, core * 1.4 * vBrightness), color);
+  vec4 color = vHalo * (faded * faded);
+  color = mix(color, vec4(vRay.rgb, 1.0), min(spikes * vRay.a, 1.0));
+  gl_FragColor = mix(color, vec4(vHeart.rgb, 1.0), min(falloff(squared * vShape.z) * vHeart.a, 1.0));
 }

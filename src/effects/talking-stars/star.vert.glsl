@@ -1,16 +1,15 @@
 #include "../../render/glsl/clearing.glsl"
-#include "../../render/glsl/sound.glsl"
 #include "./sky.glsl"
+#include "./star.glsl"
 
+uniform float uPitches[PITCHES];
 attribute vec3 traits;
-varying vec3 vTint;
-varying float vBrightness;
-varying float vSpikes;
-varying float vRadiusPx;
 
 // The field is wider than the screen, so that stars wrap round out of sight.
 const float MARGIN = 1.16;
 const float SILENT_BRIGHTNESS = 0.16;
+// Past this share of its radius a halo is too faint to show, so only a star with spikes is drawn further.
+const float HALO_REACH = 0.68;
 
 void main() {
   // Few stars are bright, and the bright ones are near.
@@ -23,14 +22,24 @@ void main() {
   // Each star listens to its own pitch, so speech ripples across the sky.
   float glow = skyGlow(0.6);
   float twinkle = 0.85 + 0.15 * sin(iTime * (0.8 + 2.0 * traits.y) + traits.z * 80.0);
-  float voice = 0.75 + 0.45 * spectrumAt(traits.z);
-  vBrightness = mix(SILENT_BRIGHTNESS, 1.0, glow) * twinkle * voice * mix(0.6, 1.2, sqrt(magnitude));
+  float voice = 0.75 + 0.45 * uPitches[min(int(traits.z * float(PITCHES)), PITCHES - 1)];
+  float brightness = mix(SILENT_BRIGHTNESS, 1.0, glow) * twinkle * voice * mix(0.6, 1.2, sqrt(magnitude));
   // Stars thin out over the middle, where people read.
-  vBrightness *= mix(0.4, 1.0, smoothstep(0.2, 0.95, length(gl_Position.xy)));
-  vSpikes = smoothstep(0.2, 0.6, magnitude);
-  vTint = mix(cCool, cWarm, smoothstep(0.3, 0.9, traits.y));
-  vRadiusPx = mix(2.5, 44.0, magnitude) * mix(0.55, 1.0, glow * voice * twinkle);
+  brightness *= mix(0.4, 1.0, smoothstep(0.2, 0.95, length(gl_Position.xy)));
+  float radiusPx = mix(2.5, 44.0, magnitude) * mix(0.55, 1.0, glow * voice * twinkle);
   vec2 onScreen = gl_Position.xy * 0.5 + 0.5;
-  vBrightness *= (1.0 - 0.7 * nearText(onScreen)) * offFilm(onScreen, vRadiusPx * 0.5, 24.0);
-  gl_PointSize = max(2.0 * vRadiusPx * uPixelRatio, 2.0);
+  brightness *= (1.0 - 0.7 * nearText(onScreen)) * offFilm(onScreen, radiusPx * 0.5, 24.0);
+
+  float spikes = smoothstep(0.2, 0.6, magnitude);
+  float corePx = 0.75 + radiusPx * 0.055;
+  float reachPx = max(radiusPx * mix(HALO_REACH, 1.0, min(spikes * 4.0, 1.0)), min(radiusPx, 2.0 * corePx));
+  gl_PointSize = max(2.0 * reachPx * uPixelRatio, 2.0);
+  vShape = vec3(2.0 * reachPx, 1.0 / radiusPx, 1.0 / (corePx * corePx));
+
+  // White light cannot show on a white page: there a star is a jewel of deep colour.
+  vec3 tint = mix(cCool, cWarm, smoothstep(0.3, 0.9, traits.y));
+  vec3 ray = mix(mix(tint, vec3(1.0), 0.6), tint * vec3(0.62, 0.42, 0.82), uPageTone);
+  vHalo = vec4(tint, 1.0) * 0.6 * brightness;
+  vRay = vec4(ray, 1.3 * spikes * brightness);
+  vHeart = vec4(mix(vec3(1.0), mix(ray, vec3(1.0), spikes), uPageTone), 1.4 * brightness);
 }
