@@ -11,6 +11,8 @@ const RANGES = [
 ];
 const COLUMNS = { fine: 44, coarse: 22 };
 const NEAR_DEPTH = 5;
+/** From here on, the notch under a pine's tier is smaller than a pixel. */
+const FAR_DEPTH = 12;
 /** Wide enough for the widest window, seen from one side and close up. */
 const SPREAD = 3.4;
 
@@ -29,7 +31,9 @@ function addPine(corners: number[], [x, y, z]: Corner, height: number, tiers: nu
     const right: Corner = [x + reach, base + reach * 0.08, z];
     const crotch: Corner = [x, base + reach * 0.22, z];
     const tip: Corner = [x, Math.min(y + height * 1.03, base + (height * 2.1) / tiers), z];
-    corners.push(...(isFine ? [left, crotch, tip, crotch, right, tip] : [left, right, tip]).flat());
+    corners.push(
+      ...(isFine && z > -FAR_DEPTH ? [left, crotch, tip, crotch, right, tip] : [left, right, tip]).flat(),
+    );
   }
 }
 

@@ -1,8 +1,10 @@
 import {
+  BufferAttribute,
+  BufferGeometry,
   DoubleSide,
   Group,
-  InstancedBufferAttribute,
-  InstancedMesh,
+  LessDepth,
+  Mesh,
   PerspectiveCamera,
   PlaneGeometry,
 } from 'three';
@@ -11,7 +13,7 @@ import { DetailMeshes } from '../../render/detail-mesh.ts';
 import { Inset, SOLID } from '../../render/inset.ts';
 import { newSeed, seededRandom } from '../../render/random.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { screenTriangle } from '../../render/screen-pass.ts';
+import { screenTriangle, selfPlaced } from '../../render/screen-pass.ts';
 import type { portal } from './description.ts';
 import landFragment from './land.frag.glsl';
 import { landGeometry } from './land.ts';
@@ -20,11 +22,22 @@ import lanternFragment from './lantern.frag.glsl';
 import lanternVertex from './lantern.vert.glsl';
 import skyFragment from './sky.frag.glsl';
 import skyVertex from './sky.vert.glsl';
+import waterFragment from './water.frag.glsl';
+import waterVertex from './water.vert.glsl';
 import windowShader from './window.frag.glsl';
 import { lookThroughWindow } from './window-view.ts';
 
 const LANTERNS = 44;
 const CYCLE_SECONDS = 120;
+
+/** A quad for each lantern, whose corners all hold its seed. Software WebGL would pay a draw call for each instance. */
+function lanternGeometry(random: () => number): BufferGeometry {
+  const seeds = Array.from({ length: LANTERNS }, () => [random(), random(), random()]);
+  const corners = new Float32Array(seeds.flatMap((seed) => [seed, seed, seed, seed]).flat());
+  return new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(corners, 3))
+    .setIndex(seeds.flatMap((_, lantern) => [0, 1, 2, 2, 1, 3].map((corner) => lantern * 4 + corner)));
+}
 
 export function createScene(context: SceneContext<typeof portal>): Scene {
   const { controls, random, shader } = context;
@@ -38,7 +51,15 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
   const landSeed = newSeed(random);
   const land = meshes.instances(
     (isFine) => landGeometry(seededRandom(landSeed), isFine),
-    shader({ ...SOLID, side: DoubleSide, vertexShader: landVertex, fragmentShader: landFragment, uniforms }),
+    // A pine's tiers overlap at one depth, and only the first of them need be shaded.
+    shader({
+      ...SOLID,
+      depthFunc: LessDepth,
+      side: DoubleSide,
+      vertexShader: landVertex,
+      fragmentShader: landFragment,
+      uniforms,
+    }),
     2,
   );
   const sky = screenTriangle(
@@ -46,14 +67,16 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
   );
   // Drawn after the land, it is shaded only where it shows.
   sky.renderOrder = 1;
-  const seeds = new InstancedBufferAttribute(Float32Array.from({ length: LANTERNS * 3 }, random), 3);
-  const lanterns = new InstancedMesh(
-    new PlaneGeometry().setAttribute('seed', seeds),
-    shader({ depthTest: true, vertexShader: lanternVertex, fragmentShader: lanternFragment, uniforms }),
-    LANTERNS,
+  const water = new Mesh(
+    new PlaneGeometry(),
+    shader({ depthTest: true, vertexShader: waterVertex, fragmentShader: waterFragment, uniforms }),
   );
-  const world = context.keep(new Group().add(land, sky, lanterns));
-  for (const part of world.children) part.frustumCulled = false;
+  const lanterns = new Mesh(
+    lanternGeometry(random),
+    shader({ depthTest: true, vertexShader: lanternVertex, fragmentShader: lanternFragment, uniforms }),
+  );
+  lanterns.renderOrder = 1;
+  const world = context.keep(selfPlaced(new Group()).add(...[land, sky, water, lanterns].map(selfPlaced)));
   inset.precompile(world, camera);
 
   return {

@@ -33,6 +33,5 @@ void main() {
     color = mix(color, vec3(1.0), min(star, 1.0) * smoothstep(0.2, 0.34, slope.y));
   }
 
-  if (isLake) color = inWater(color, vWorld);
   gl_FragColor = vec4(color + dither(), 1.0);
 }

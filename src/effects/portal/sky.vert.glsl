@@ -1,6 +1,6 @@
-varying vec3 vWorld;
+#include "./dusk.glsl"
 
-const float SKY_DISTANCE = 200.0;
+varying vec3 vWorld;
 
 // A backdrop parallel to the page, cut to whatever the window shows.
 void main() {
