@@ -64,8 +64,13 @@ export class Inset {
     this.#host = host;
     this.#edges = edges;
     host.keep(this.#target);
+    this.#finish = this.otherFinish(finish);
+  }
+
+  /** A finish to give to `draw` now and then. Software WebGL runs both sides of an `if`, so a dear branch is kept apart. */
+  otherFinish(finish: ShaderMaterialParameters): BoxPass {
     const picture = { uPicture: { value: this.#target.texture }, uPicturePx: { value: this.#targetPx } };
-    this.#finish = new BoxPass(host, { ...finish, uniforms: { ...finish.uniforms, ...picture } });
+    return new BoxPass(this.#host, { ...finish, uniforms: { ...finish.uniforms, ...picture } });
   }
 
   get uBoxPx(): BoxPass['uBoxPx'] {
@@ -87,8 +92,9 @@ export class Inset {
     this.#target.viewport.set(0, 0, width, height);
   }
 
-  draw(object: Object3D, camera: Camera): void {
+  draw(object: Object3D, camera: Camera, finish: BoxPass = this.#finish): void {
     drawInto(this.#host.renderer, this.#target, object, camera);
-    this.#finish.draw();
+    finish.uBoxPx.value.copy(this.uBoxPx.value);
+    finish.draw();
   }
 }

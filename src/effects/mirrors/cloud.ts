@@ -1,4 +1,4 @@
-import { type Euler, IcosahedronGeometry, Matrix4, Vector3 } from 'three';
+import { type Euler, IcosahedronGeometry, Matrix4, Quaternion, Vector3 } from 'three';
 
 export const MIRROR_RADIUS = 0.345;
 /** Short of 1, so that a mirror passing in front of the sculpture turns over smoothly. */
@@ -18,6 +18,7 @@ function icosahedronVertices(): Vector3[] {
 export class Cloud {
   readonly #vertices = icosahedronVertices();
   readonly poses = this.#vertices.map(() => new Matrix4());
+  readonly #turn = new Quaternion();
   readonly #centre = new Vector3();
   readonly #normal = new Vector3();
   readonly #side = new Vector3();
@@ -28,8 +29,9 @@ export class Cloud {
    * the eye. With 1 they face half way between sculpture and eye, and nearly all do.
    */
   arrange(turn: Euler, radius: number, eye: Vector3, aim: number): void {
+    this.#turn.setFromEuler(turn);
     for (let at = 0; at < this.poses.length; at++) {
-      const outward = this.#centre.copy(this.#vertices[at] as Vector3).applyEuler(turn);
+      const outward = this.#centre.copy(this.#vertices[at] as Vector3).applyQuaternion(this.#turn);
       const normal = this.#normal.copy(eye).addScaledVector(outward, -radius);
       normal
         .setLength(aim * FULLEST_AIM)

@@ -1,33 +1,23 @@
-import {
-  BackSide,
-  type BufferGeometry,
-  CylinderGeometry,
-  Euler,
-  Group,
-  PerspectiveCamera,
-  WebGLRenderTarget,
-} from 'three';
+import { BackSide, type BufferGeometry, CylinderGeometry, Euler, Group, PerspectiveCamera } from 'three';
 import { clamp, follow } from '../../maths/smoothing.ts';
 import { DetailMeshes } from '../../render/detail-mesh.ts';
 import solidVertex from '../../render/glsl/solid.vert.glsl';
-import { drawInto, Inset, SOLID } from '../../render/inset.ts';
+import { Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import { shellForm } from '../../render/shell-form.ts';
 import { VideoPicture } from '../../render/video-picture.ts';
 import { Cloud, MIRROR_RADIUS } from './cloud.ts';
 import type { mirrors } from './description.ts';
+import finishShader from './finish.frag.glsl';
 import glassFragment from './glass.frag.glsl';
 import glassVertex from './glass.vert.glsl';
-import glitchShader from './glitch.frag.glsl';
 import { Glitch } from './glitch.ts';
 import reflectionVertex from './reflection.vert.glsl';
+import { Reflections } from './reflections.ts';
 import sculptureFragment from './sculpture.frag.glsl';
 
 const SCULPTURE_SCALE = 0.4;
-/** As in atlas.glsl. */
-const TILES = { across: 4, up: 3 };
 const FILM_FADE_SECONDS = 0.5;
-const TILE_STEP_PX = 16;
 /** A mirror's width on screen, as a share of the box's. */
 const MIRROR_SHARE = 0.25;
 
@@ -45,13 +35,19 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
   const glitch = new Glitch(context.random);
   const camera = new PerspectiveCamera(46, 1, 1.5, 6);
   camera.position.z = 3.7;
-  const atlas = context.keep(new WebGLRenderTarget());
+  const reflections = context.keep(new Reflections());
   const uGlow = { value: 0 };
   const uGlitch = { value: 0 };
   const uPattern = { value: 0 };
-  const uTilePx = { value: 0 };
-  const uniforms = { uGlow, uTilePx, uPoses: { value: cloud.poses }, uEye: { value: camera.position } };
-  const inset = new Inset(context, { fragmentShader: glitchShader, uniforms: { uGlow, uGlitch, uPattern } });
+  const uniforms = {
+    uGlow,
+    ...reflections.uniforms,
+    uPoses: { value: cloud.poses },
+    uEye: { value: camera.position },
+  };
+  const finish = { fragmentShader: finishShader, uniforms: { uGlow, uGlitch, uPattern } };
+  const inset = new Inset(context, finish);
+  const torn = inset.otherFinish({ ...finish, defines: { IS_GLITCHING: true } });
 
   const gilded = { ...SOLID, uniforms, fragmentShader: sculptureFragment };
   const meshes = new DetailMeshes(context);
@@ -60,7 +56,7 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
     context.shader({ ...gilded, vertexShader: solidVertex }),
   );
   sculpture.scale.setScalar(SCULPTURE_SCALE);
-  // All twelve reflections are one draw call, where a Reflector for each would render the scene twelve times.
+  // The reflections are one draw call, where a Reflector for each would render the scene twelve times.
   const images = meshes.instances(
     (isFine) => (isFine ? shellForm(1, 6) : shellForm(0.5, 4)),
     context.shader({
@@ -83,11 +79,12 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
       ...uniforms,
       uFilmShare,
       uFilm: { value: film.texture },
-      uReflections: { value: atlas.texture },
+      uReflections: { value: reflections.texture },
     },
   });
   const plates = meshes.instances(mirrorPlate, glass, cloud.poses.length);
   const all = context.keep(new Group().add(sculpture, plates));
+  for (const part of [sculpture, plates, images]) part.frustumCulled = false;
   inset.precompile(all, camera);
   inset.precompile(context.keep(images), camera);
 
@@ -118,11 +115,8 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
 
       meshes.setDetail(frame.detail);
       inset.place(frame, controls);
-      const steps = Math.ceil((inset.uBoxPx.value.height * MIRROR_SHARE) / TILE_STEP_PX);
-      uTilePx.value = clamp(steps, 2, 32) * TILE_STEP_PX;
-      atlas.setSize(uTilePx.value * TILES.across, uTilePx.value * TILES.up);
-      drawInto(renderer, atlas, images, camera);
-      inset.draw(all, camera);
+      reflections.draw(renderer, images, camera, inset.uBoxPx.value.height * MIRROR_SHARE);
+      inset.draw(all, camera, uGlitch.value > 0 ? torn : undefined);
     },
     isBusy: (): boolean => glitch.strength > 0,
   };
