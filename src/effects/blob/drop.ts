@@ -1,92 +1,80 @@
-import { BufferAttribute, BufferGeometry, DynamicDrawUsage, Sphere } from 'three';
+import { Vector3 } from 'three';
 import { icosphere } from './icosphere.ts';
-import { lobes, rollers, type Swell } from './swells.ts';
+import { LOBE_FOOT, lobes, rollers } from './swells.ts';
 import { enclosedVolume } from './volume.ts';
 
 /** Each band of the spectrum raises one lobe: low notes underneath, high notes on top. */
 export const BAND_COUNT = 15;
 export const RESTING_VOLUME = (4 / 3) * Math.PI;
-const SUBDIVISIONS = 4;
 const ROLLERS = 5;
 const ROLLER_HEIGHT = 0.15;
 /** However the swells add up, the radius stays within this share of 1, so the surface never crosses itself. */
 const DEEPEST = 0.55;
+const GAUGE_SUBDIVISIONS = 2;
 
-/** A closed mesh that the spectrum deforms, scaled so that it encloses a given volume. */
+export const DROP_DEFINES = { LOBES: BAND_COUNT, ROLLERS, DEEPEST, LOBE_FOOT };
+
+/**
+ * A sphere that the spectrum deforms, scaled so that it encloses a given volume. drop.vert.glsl moves the mesh that
+ * is drawn; the volume is measured here, on a coarser one.
+ */
 export class Drop {
-  readonly geometry = new BufferGeometry();
-  readonly #sphere = icosphere(SUBDIVISIONS);
-  readonly #positions = new Float32Array(this.#sphere.directions.length);
-  readonly #normals = new Float32Array(this.#positions.length);
-  /** The swells' sum at each vertex: a height and its gradient. */
-  readonly #field = new Float32Array((this.#positions.length / 3) * 4);
-  readonly #swells: Array<Swell & { phase: number; speed: number }>;
+  readonly uniforms: {
+    /** Each swell's axis and weight, the lobes first. */
+    uSwells: { value: Float32Array };
+    /** Each roller's pitch and phase. */
+    uRollers: { value: Float32Array };
+    uScale: { value: number };
+  };
+  /** The gauge's vertices, before `uScale`. */
+  readonly positions: Float32Array;
+  readonly #gauge: ReturnType<typeof icosphere>;
+  /** A mesh's flat faces cut inside its sphere, so its volume counts against that of itself at rest. */
+  readonly #gaugeVolume: number;
+  readonly #heights: Float32Array;
+  readonly #swells: Array<{ heights: Float32Array; phase: number; speed: number }>;
 
-  constructor(random: () => number) {
-    const { directions, index } = this.#sphere;
-    this.#swells = [...lobes(directions, BAND_COUNT), ...rollers(directions, ROLLERS, random)].map(
-      (swell) => ({
-        ...swell,
-        phase: random() * 2 * Math.PI,
-        speed: 0.6 + random() * 0.7,
-      }),
-    );
-    this.geometry
-      .setIndex(new BufferAttribute(index, 1))
-      .setAttribute('position', new BufferAttribute(this.#positions, 3).setUsage(DynamicDrawUsage))
-      .setAttribute('normal', new BufferAttribute(this.#normals, 3).setUsage(DynamicDrawUsage));
-    this.geometry.boundingSphere = new Sphere(undefined, 2);
+  constructor(random: () => number, subdivisions: number = GAUGE_SUBDIVISIONS) {
+    this.#gauge = icosphere(subdivisions);
+    const { directions, index } = this.#gauge;
+    this.#gaugeVolume = enclosedVolume(directions, index);
+    this.positions = new Float32Array(directions.length);
+    this.#heights = new Float32Array(directions.length / 3);
+    const waves = rollers(ROLLERS, random);
+    const swells = [...lobes(BAND_COUNT), ...waves];
+    const direction = new Vector3();
+    this.#swells = swells.map(({ axis, heightAt }) => ({
+      heights: this.#heights.map((_, vertex) =>
+        heightAt(direction.fromArray(directions, vertex * 3).dot(axis)),
+      ),
+      phase: random() * 2 * Math.PI,
+      speed: 0.6 + random() * 0.7,
+    }));
+    this.uniforms = {
+      uSwells: { value: new Float32Array(swells.flatMap(({ axis }) => [...axis, 0])) },
+      uRollers: { value: new Float32Array(waves.flatMap(({ pitch, phase }) => [pitch, phase])) },
+      uScale: { value: 1 },
+    };
   }
 
   /** `strengths` holds each band's, from 0 to 2. */
   shape(strengths: ArrayLike<number>, time: number, volume: number): void {
-    this.#field.fill(0);
-    let band = 0;
-    for (const swell of this.#swells) {
-      const sway = Math.sin(swell.phase + swell.speed * time);
-      this.#add(
-        swell,
-        band < BAND_COUNT ? (strengths[band++] ?? 0) * (0.7 + 0.3 * sway) : ROLLER_HEIGHT * sway,
-      );
+    const sums = this.#heights.fill(0);
+    this.#swells.forEach(({ heights, phase, speed }, swell) => {
+      const sway = Math.sin(phase + speed * time);
+      const weight = swell < BAND_COUNT ? (strengths[swell] ?? 0) * (0.7 + 0.3 * sway) : ROLLER_HEIGHT * sway;
+      this.uniforms.uSwells.value[swell * 4 + 3] = weight;
+      for (let at = 0; at < sums.length; at++)
+        sums[at] = (sums[at] as number) + weight * (heights[at] as number);
+    });
+    const { directions, index } = this.#gauge;
+    for (let vertex = 0; vertex < sums.length; vertex++) {
+      const height = sums[vertex] as number;
+      const radius = 1 + (DEEPEST * height) / Math.sqrt(1 + height * height);
+      for (let at = vertex * 3; at < vertex * 3 + 3; at++)
+        this.positions[at] = (directions[at] as number) * radius;
     }
-    this.#deform();
-    const positions = this.#positions;
-    const scale = Math.cbrt(volume / enclosedVolume(positions, this.#sphere.index));
-    for (let at = 0; at < positions.length; at++) positions[at] = (positions[at] as number) * scale;
-    this.geometry.getAttribute('position').needsUpdate = true;
-    this.geometry.getAttribute('normal').needsUpdate = true;
-  }
-
-  #add({ vertices, samples }: Swell, weight: number): void {
-    const field = this.#field;
-    for (let at = 0; at < vertices.length; at++) {
-      const to = (vertices[at] as number) * 4;
-      const from = at * 4;
-      field[to] = (field[to] as number) + weight * (samples[from] as number);
-      field[to + 1] = (field[to + 1] as number) + weight * (samples[from + 1] as number);
-      field[to + 2] = (field[to + 2] as number) + weight * (samples[from + 2] as number);
-      field[to + 3] = (field[to + 3] as number) + weight * (samples[from + 3] as number);
-    }
-  }
-
-  /** Normals come from the exact gradient: averaged face normals would crinkle the reflections. */
-  #deform(): void {
-    const { directions } = this.#sphere;
-    const field = this.#field;
-    for (let at = 0, from = 0; at < directions.length; at += 3, from += 4) {
-      const height = field[from] as number;
-      const squash = 1 / Math.sqrt(1 + height * height);
-      const radius = 1 + DEEPEST * height * squash;
-      const gain = DEEPEST * squash * squash * squash;
-      let outward = radius;
-      for (let axis = 0; axis < 3; axis++) {
-        outward += gain * (field[from + 1 + axis] as number) * (directions[at + axis] as number);
-      }
-      for (let axis = 0; axis < 3; axis++) {
-        const direction = directions[at + axis] as number;
-        this.#positions[at + axis] = direction * radius;
-        this.#normals[at + axis] = direction * outward - gain * (field[from + 1 + axis] as number);
-      }
-    }
+    const growth = enclosedVolume(this.positions, index) / this.#gaugeVolume;
+    this.uniforms.uScale.value = Math.cbrt(volume / (RESTING_VOLUME * growth));
   }
 }

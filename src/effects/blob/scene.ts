@@ -1,20 +1,33 @@
-import { Mesh, PerspectiveCamera } from 'three';
-import vertexShader from '../../render/glsl/solid.vert.glsl';
+import { BufferAttribute, BufferGeometry, Mesh, PerspectiveCamera } from 'three';
 import { Inset, SOLID } from '../../render/inset.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
 import type { blob } from './description.ts';
-import { Drop, RESTING_VOLUME } from './drop.ts';
+import { DROP_DEFINES, Drop, RESTING_VOLUME } from './drop.ts';
+import vertexShader from './drop.vert.glsl';
 import finishShader from './finish.frag.glsl';
+import { icosphere } from './icosphere.ts';
 import { Listener } from './listener.ts';
 import fragmentShader from './pearl.frag.glsl';
+
+const SUBDIVISIONS = 4;
 
 export function createScene(context: SceneContext<typeof blob>): Scene {
   const uRadius = { value: 1 };
   const inset = new Inset(context, { fragmentShader: finishShader, uniforms: { uRadius } });
   const drop = new Drop(context.random);
   const listener = new Listener();
-  const material = context.shader({ ...SOLID, vertexShader, fragmentShader, uniforms: { uRadius } });
-  const mesh = context.keep(new Mesh(drop.geometry, material));
+  const material = context.shader({
+    ...SOLID,
+    vertexShader,
+    fragmentShader,
+    defines: DROP_DEFINES,
+    uniforms: { uRadius, ...drop.uniforms },
+  });
+  const { directions, index } = icosphere(SUBDIVISIONS);
+  const sphere = new BufferGeometry()
+    .setAttribute('position', new BufferAttribute(directions, 3))
+    .setIndex(new BufferAttribute(index, 1));
+  const mesh = context.keep(new Mesh(sphere, material));
   mesh.frustumCulled = false;
   const camera = new PerspectiveCamera(24, 1, 5, 13);
   camera.position.set(0, -0.08, 9);

@@ -1,24 +1,22 @@
 #include "./dots.glsl"
 
 uniform vec4 uBoxPx;
-uniform vec3 uInk;
-uniform float uStriped;
 varying vec3 vNormal;
-varying vec3 vLocal;
+varying float vLatitude;
+flat varying vec3 vInk;
+flat varying vec3 vLight;
 
 const float AMBIENT = 0.16;
 
 void main() {
-  vec3 normal = normalize(vNormal);
-  vec3 light = normalize(vec3(1.3 * uHead.x - 0.35, uHead.y + 0.55, 0.62));
-  float facing = dot(normal, light);
+  float facing = dot(vNormal, vLight) / length(vNormal);
   float lit = AMBIENT + (1.0 - AMBIENT) * max(facing * 0.8 + 0.2, 0.0);
   vec2 pixel = gl_FragCoord.xy + uBoxPx.xy;
 
   // A plain ball would not be seen to turn.
-  float fromStripe = abs(abs(vLocal.y) - 0.3) - 0.1;
-  float stripe = uStriped * clamp(0.5 - fromStripe / max(fwidth(vLocal.y), 1e-5), 0.0, 1.0);
-  vec3 color = mix(uInk, PAPER, stripe);
+  float fromStripe = abs(abs(vLatitude) - 0.3) - 0.1;
+  float stripe = clamp(0.5 - fromStripe / max(fwidth(vLatitude), 1e-5), 0.0, 1.0);
+  vec3 color = mix(vInk, PAPER, stripe);
   // A second, darker pass of the same ink lies under the dots.
   color = mix(color, color * mix(color, cShadow, 0.15), 0.55 * (1.0 - smoothstep(0.46, 0.5, lit)));
   color = mix(color, cShadow, shadowDots(pixel, 1.0, (0.76 - lit) * 1.05));
