@@ -50,16 +50,19 @@ function followsHand({ scene }: LiveScene): boolean {
   return scene.followsHand?.() === true;
 }
 
-function limitsOf({ batterySaver, frameCap, quality }: Brief, hasImported: boolean): QualityLimits {
+function limitsOf({ batterySaver, frameCap, quality }: Brief, layers: readonly LiveScene[]): QualityLimits {
+  const hasImported = layers.some(isOfUnknownWeight);
+  const fullRatio = Math.min(Math.max(devicePixelRatio, 1), HIGHEST_PIXEL_RATIO);
+  // Layers of decoration are full of fine detail, and nobody aims with them.
+  const isDecoration =
+    layers.length > 1 && !hasImported && layers.every(({ description }) => description.isForMusic);
   const cap = batterySaver ? SAVER.framesPerSecond : frameCap;
   const lowest = LOWEST_PIXEL_RATIO[hasImported ? 'imported' : 'builtIn'];
   return {
     capMs: cap > 0 ? 1000 / cap : 0,
     highestScale: batterySaver ? SAVER.scale : 1,
-    lowestScale:
-      quality === 'full' && !hasImported
-        ? 1
-        : lowest / Math.min(Math.max(devicePixelRatio, 1), HIGHEST_PIXEL_RATIO),
+    lowestScale: quality === 'full' && !hasImported ? 1 : lowest / fullRatio,
+    sharpScale: isDecoration ? 1 / fullRatio : 0,
     startsLow: hasImported,
   };
 }
@@ -105,7 +108,7 @@ export class Playback {
     const { feed, page, signal } = options;
     this.#options = options;
     this.#brief = options.brief;
-    this.#governor = new Governor(limitsOf(options.brief, false));
+    this.#governor = new Governor(limitsOf(options.brief, []));
     // Added before three's own listener, so that three never hears of the loss and logs nothing to the page.
     const onLost = (event: Event): void => {
       event.stopImmediatePropagation();
@@ -258,7 +261,7 @@ export class Playback {
   }
 
   #govern(): void {
-    const limits = limitsOf(this.#brief, this.#traits.hasImported);
+    const limits = limitsOf(this.#brief, this.#layers);
     const governed = JSON.stringify(limits);
     if (governed === this.#governed) return;
     this.#governed = governed;

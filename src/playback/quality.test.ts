@@ -45,6 +45,25 @@ test('a heavy effect settles within seconds on the highest scale that keeps up',
   expect(settledAt).toBeLessThan(4);
 });
 
+describe('where sharpness comes first', () => {
+  const sharp = (drawMs, sharpScale = 1) => play({ drawMs, seconds: 120, limits: { sharpScale } });
+
+  test('it keeps full resolution down to 40 frames a second, and then gives up only what it must', () => {
+    expect(play({ drawMs: costing(24), seconds: 120 }).last).toBe(0.85);
+    expect(sharp(costing(24)).scales).toEqual([1]);
+    expect(sharp(costing(48)).last).toBe(0.7);
+  });
+
+  test('it climbs back once a slow spell is over', () => {
+    const { scales, last } = sharp((scale, now) => costing(now < 5 ? 90 : 23)(scale));
+    expect([Math.min(...scales), last]).toEqual([0.5, 1]);
+  });
+
+  test('on a dense screen, it still gives up the pixels that it can spare for the full frame rate', () => {
+    expect(sharp(costing(24), 0.5).last).toBe(0.85);
+  });
+});
+
 test.each([
   ['its draw', { drawMs: (scale) => (scale > 0.7 ? 33 : 10) }],
   ['showing it', { drawMs: costing(8), showMs: (scale) => (scale > 0.7 ? 20 : 0) }],

@@ -2,6 +2,8 @@ import { strideOf } from './pacer.ts';
 
 const SCALES = [1, 0.85, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2];
 const BEST_FRAME_MS = 1000 / 60;
+/** The budget where sharpness comes first. With `SLOW`, it gives way under 40 frames a second. */
+const SHARP_FRAME_MS = 1000 / 48;
 const WINDOW_MS = 500;
 const CLIMBING_WINDOW_MS = 120;
 /** Frame times as multiples of the budget. Between the two, the scale stays as it is. */
@@ -29,6 +31,8 @@ export interface QualityLimits {
   capMs: number;
   highestScale: number;
   lowestScale: number;
+  /** For a picture that suffers more from blur than from a lower frame rate: it is slower to go below this scale. */
+  sharpScale?: number;
   /** For a shader of unknown weight: begin at the lowest scale, and climb. */
   startsLow: boolean;
 }
@@ -48,6 +52,7 @@ export class Governor {
 
   readonly #scales: number[];
   readonly #capMs: number;
+  readonly #sharpScale: number;
   readonly #bestBudgetMs: number;
   #budgetMs: number;
   #level: number;
@@ -64,10 +69,11 @@ export class Governor {
   #rise: { atMs: number; fullMs: number } | undefined;
   #failure: { level: number; fullMs: number; waitMs: number } | undefined;
 
-  constructor({ capMs, highestScale, lowestScale, startsLow }: QualityLimits) {
+  constructor({ capMs, highestScale, lowestScale, sharpScale = 0, startsLow }: QualityLimits) {
     const allowed = SCALES.filter((scale) => scale <= highestScale && scale >= lowestScale);
     this.#scales = allowed.length > 0 ? allowed : [highestScale];
     this.#capMs = capMs;
+    this.#sharpScale = sharpScale;
     this.#bestBudgetMs = Math.max(capMs, BEST_FRAME_MS);
     this.#budgetMs = this.#bestBudgetMs;
     this.#isClimbing = startsLow;
@@ -108,7 +114,7 @@ export class Governor {
     this.#last = { frameMs: meanMs, slowShare: (window.slowFrames - hitches) / window.frames };
     this.#window = { frames: 0, slowFrames: 0, totalMs: 0, worstMs: 0 };
     this.#budgetMs = Math.max(this.#bestBudgetMs, meanMs * SLOW < this.#budgetMs ? meanMs : this.#budgetMs);
-    this.wants = this.#nextCheck(meanMs > this.#budgetMs * SLOW);
+    this.wants = this.#nextCheck(meanMs > this.#budgetAt(this.#level) * SLOW);
   }
 
   check({ drawMs, idleMs }: Check): void {
@@ -120,11 +126,16 @@ export class Governor {
       this.#budgetMs = Math.max(this.#bestBudgetMs, idleMs * strideOf(this.#capMs, idleMs));
     }
     const { frameMs, slowShare } = this.#last;
-    const isSlow = frameMs > this.#budgetMs * SLOW;
+    const isSlow = frameMs > this.#budgetAt(this.#level) * SLOW;
     const isSteady = slowShare >= STEADILY_SLOW_SHARE && drawMs > frameMs * OWN_SHARE;
     if (isSlow && (isSteady || drawMs > this.#budgetMs)) this.#stepDown(drawMs);
     else this.#stepUp(drawMs);
     if (isSlow && (!isSteady || this.isAtLowest)) this.#quietUntilMs = this.#nowMs + CHECK_EVERY_MS;
+  }
+
+  #budgetAt(level: number): number {
+    const isSharpnessAtStake = (this.#scales[level] ?? 1) <= this.#sharpScale;
+    return Math.max(this.#budgetMs, isSharpnessAtStake ? SHARP_FRAME_MS : 0);
   }
 
   #nextCheck(isSlow: boolean): Governor['wants'] {
@@ -164,12 +175,13 @@ export class Governor {
       this.#failure = undefined;
     const hasWaited = this.#nowMs - this.#slowAtMs >= (this.#failure?.waitMs ?? FIRST_WAIT_MS);
     const ceiling = hasWaited || !this.#failure ? 0 : this.#failure.level + 1;
-    const isSmooth = frameMs < this.#budgetMs * SMOOTH;
-    const roomMs = isSmooth ? this.#budgetMs * ROOMY : frameMs * OWN_SHARE;
+    const budgetMs = this.#budgetAt(this.#level - 1);
+    const isSmooth = frameMs < budgetMs * SMOOTH;
+    const roomMs = isSmooth ? budgetMs * ROOMY : frameMs * OWN_SHARE;
     let level = this.#level;
     while (level > ceiling && costAt(level - 1) < roomMs) level--;
     const mayTry = isSmooth && (this.#isClimbing || hasWaited) && this.#level > ceiling;
-    if (level === this.#level && mayTry && costAt(level - 1) < this.#budgetMs * SLOW) level--;
+    if (level === this.#level && mayTry && costAt(level - 1) < budgetMs * SLOW) level--;
     this.#isClimbing &&= level < this.#level && level > 0;
     if (level === this.#level) return;
     this.#rise = { atMs: this.#nowMs, fullMs };
