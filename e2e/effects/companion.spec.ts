@@ -156,14 +156,50 @@ test('a flat avatar shows the picture for its mouth and eyes, upright, and makes
   }
 });
 
-test('the robot’s own blinks do not keep it from resting', async ({ page, open }) => {
+test('the robot and each kind of avatar stop drawing for an owner who only breathes, and wake for a blink', async ({
+  page,
+  open,
+}) => {
   await open('companion');
-  const busyFrames = await page.evaluate(async () => {
-    await stage.show('companion');
-    stage.play({ seconds: 5, fps: 5 });
-    let count = 0;
-    stage.play({ seconds: 6, fps: 8 }, () => (count += stage.player.isBusy));
-    return count;
-  });
-  expect(busyFrames).toBe(0);
+  const picture = (color) => [...drawPng(2, 2, () => [...color, 255])];
+  const flat = { quiet: picture([255, 0, 0]), quietShut: picture([0, 0, 255]) };
+  for (const art of [{}, { model: [...doll({ kind: 'vrm1' })] }, flat]) {
+    await perform(page, 'companion', { controls: CENTRED, art }, { seconds: 7, fps: 4 });
+    const seen = await page.evaluate(() => {
+      const { player } = stage;
+      const redrawn = () => {
+        player.invalidate();
+        player.draw(0);
+        return stage.read('#000').data;
+      };
+      const resting = redrawn();
+      let draws = 0;
+      player.skipsRepeats = true;
+      stage.play({ seconds: 12, wander: 0.04 }, () => (draws += !player.hasRepeated || player.isBusy));
+      stage.play({ seconds: 0.1, head: { blink: 1 } });
+      const wakes = !player.hasRepeated;
+      const blinks = redrawn().some((value, at) => Math.abs(value - resting[at]) > 100);
+      return { draws, wakes, blinks, shows: resting.some((value, at) => at % 4 === 0 && value > 200) };
+    });
+    expect(seen, Object.keys(art).join()).toEqual({ draws: 0, wakes: true, blinks: true, shows: true });
+  }
+});
+
+test('the robot’s edges are smooth, and its earphone passes in front of its head as it turns', async ({
+  page,
+  open,
+}) => {
+  await open('companion');
+  const take = (turn) =>
+    snapshot(
+      page,
+      'companion',
+      { controls: { ...CENTRED, turn, paint: '#ff0000' }, reducedMotion: true },
+      { seconds: 0.25 },
+    );
+  const [front, side] = [await take(0), await take(90)];
+  expect(front.where(({ a, y }) => a > 20 && a < 235 && y < 160).length).toBeGreaterThan(200);
+  const paintOnHead = (picture) =>
+    picture.where(({ r, g, x, y }) => r > 150 && g < 100 && Math.hypot(x - 100, y - 87) < 9).length;
+  expect([paintOnHead(front), paintOnHead(side) > 200]).toEqual([0, true]);
 });

@@ -78,7 +78,17 @@ export class Inset {
   }
 
   precompile(object: Object3D, camera: Camera): void {
-    withTarget(this.#host.renderer, this.#target, () => this.#host.precompile(object, camera));
+    this.within(() => this.#host.precompile(object, camera));
+  }
+
+  /** Draws or compiles for the inset's own target. */
+  within<Result>(act: () => Result): Result {
+    return withTarget(this.#host.renderer, this.#target, act);
+  }
+
+  /** In place of `draw`: lays the last picture on the canvas again. The box must still be of the same size. */
+  repeat(): void {
+    this.#finish.draw();
   }
 
   /** Call before `draw`. `aspect` is the box's width over its height. */

@@ -7,9 +7,8 @@ import {
   type Object3D,
 } from 'three';
 import { approach, clamp } from '../../maths/smoothing.ts';
-import type { Frame } from '../../render/scene.ts';
 import type { Sound } from '../../signals/signals.ts';
-import { type Clips, STATES, type State } from './character.ts';
+import { type Clips, type Moment, STATES, type State } from './character.ts';
 import type { LastingState } from './mood.ts';
 
 const FADE_TIME_CONSTANT_SECONDS = 0.13;
@@ -61,10 +60,11 @@ export class Animator {
   react(): void {
     if (this.#reacting || !this.actions.reaction) return;
     this.#reacting = true;
+    this.isBusy = true;
     this.actions.reaction.reset();
   }
 
-  update(state: LastingState, { delta, elapsed, signals }: Frame): void {
+  update(state: LastingState, { delta, elapsed, signals }: Moment): void {
     const { reaction, dance, away } = this.actions;
     if (state === 'away' && away?.weight === 0) away.reset();
     if (reaction && this.#reacting) {

@@ -1,12 +1,20 @@
 import type { AnimationClip, Object3D, Quaternion, Vector3Tuple } from 'three';
-import type { Frame } from '../../render/scene.ts';
+import type { Frame, SceneContext } from '../../render/scene.ts';
 import type { companion } from './description.ts';
-import type { Expression } from './expression.ts';
+import type { Expression, FacePart } from './expression.ts';
 
 export const STATES = ['idle', 'talking', 'away', 'reaction', 'dance'] as const;
 export type State = (typeof STATES)[number];
 export type Clips = Partial<Record<State, AnimationClip>>;
-export type Framing = (typeof companion)['controls']['framing']['initial'];
+export type Controls = SceneContext<typeof companion>['controls'];
+export type Framing = Controls['framing'];
+
+/** A frame as a character lives it. `delta` is a step of its own clock, which halts when it rests. */
+export interface Moment extends Pick<Frame, 'delta' | 'elapsed' | 'detail' | 'reducedMotion' | 'signals'> {
+  /** 1 while it is lively, and 0 at rest. */
+  pace: number;
+  controls: Controls;
+}
 
 /** The square that the camera shows, in the character's own units. */
 export interface Shot {
@@ -38,8 +46,10 @@ export interface Character {
   steadied?: { head: Object3D; facing: Quaternion };
   /** These stay put when the character turns. */
   lights?: Object3D[];
+  /** What it can copy of the user's face. Nothing else there wakes it. */
+  faceParts: readonly FacePart[];
   /** Motion of its own, after the clips and the user's head have posed it. */
-  embellish(frame: Frame, expression: Readonly<Expression>): void;
+  embellish(moment: Moment, expression: Readonly<Expression>): void;
 }
 
 /** The shots of something whose feet are at y = -1, and which is no more than 2 across. */

@@ -1,6 +1,9 @@
 import { approach, follow } from '../../maths/smoothing.ts';
 import type { Signals } from '../../signals/signals.ts';
 
+export const FACE_PARTS = ['mouth', 'smile', 'brows', 'blink'] as const;
+export type FacePart = (typeof FACE_PARTS)[number];
+
 /** Quick enough for the mouth to shut between syllables. */
 const VOICE = { attackSeconds: 0.02, releaseSeconds: 0.07 };
 const BLINK = { firstAfterSeconds: 2.7, leastGapSeconds: 2, mostGapSeconds: 5.5, lastsSeconds: 0.2 };
@@ -32,7 +35,8 @@ export class Expression {
     this.#random = random;
   }
 
-  update({ head, headSource, sound }: Readonly<Signals>, elapsed: number, isAway: boolean): void {
+  /** At a `pace` of 0 the character rests, and starts no blink of its own. */
+  update({ head, headSource, sound }: Readonly<Signals>, elapsed: number, isAway: boolean, pace = 1): void {
     const seen = headSource === 'camera' ? head.presence : 0;
     this.#stillLipsSeconds = head.mouth * seen > MOVED.lips ? 0 : this.#stillLipsSeconds + elapsed;
     this.#stillEyesSeconds = head.blink * seen > MOVED.eyes ? 0 : this.#stillEyesSeconds + elapsed;
@@ -47,7 +51,7 @@ export class Expression {
     this.mouth = Math.max(head.mouth * seen, this.voice);
     this.smile = head.smile * seen;
     this.brows = head.brows * seen;
-    this.blink = Math.max(head.blink * seen, this.#ownBlink(elapsed));
+    this.blink = Math.max(head.blink * seen, this.#ownBlink(this.isBlinking ? elapsed : elapsed * pace));
   }
 
   #ownBlink(elapsed: number): number {

@@ -2,9 +2,9 @@ import { DoubleSide, Group, Mesh, PlaneGeometry, Texture, Vector2 } from 'three'
 import { approach } from '../../maths/smoothing.ts';
 import { t } from '../../render/art-english.ts';
 import { decodeImage } from '../../render/decode-image.ts';
-import type { Frame, SceneContext } from '../../render/scene.ts';
+import type { SceneContext } from '../../render/scene.ts';
 import { Breath } from './breath.ts';
-import type { Character } from './character.ts';
+import type { Character, Moment } from './character.ts';
 import type { Expression } from './expression.ts';
 import fragmentShader from './flat.frag.glsl';
 import vertexShader from './flat.vert.glsl';
@@ -69,8 +69,9 @@ export async function loadFlatAvatar(context: SceneContext): Promise<Character |
     shots: { auto: bust, bust, full: { centreY: 1.03, reach: 1.2 } },
     bodyShare: [0.2, 0.45, 0.3],
     joints: [],
-    embellish(frame: Frame, { mouth, blink, asleep }: Expression): void {
-      heldSeconds += frame.elapsed;
+    faceParts: pictures.quietShut || pictures.talkingShut ? ['mouth', 'blink'] : ['mouth'],
+    embellish(moment: Moment, { mouth, blink, asleep }: Expression): void {
+      heldSeconds += moment.elapsed;
       const wantsOpen = mouth > (isOpen ? MOUTH.shutsAt : MOUTH.opensAt);
       if (wantsOpen !== isOpen && heldSeconds >= HOLD_SECONDS[isOpen ? 'open' : 'shut']) {
         isOpen = wantsOpen;
@@ -80,9 +81,9 @@ export async function loadFlatAvatar(context: SceneContext): Promise<Character |
       uPicture.value = pictureFor(`${isOpen ? 'talking' : 'quiet'}${isShut ? 'Shut' : ''}`) ?? first;
       const { width, height } = uPicture.value.image;
       uSize.value.set(width, height).multiplyScalar(2 / Math.max(width, height));
-      hop = approach(hop, isOpen && !frame.reducedMotion ? HOP : 0, frame.elapsed, 0.05);
+      hop = approach(hop, isOpen && !moment.reducedMotion ? HOP : 0, moment.elapsed, 0.05);
       card.position.y = hop;
-      card.scale.y = 1 + 0.008 * breath.advance(frame);
+      card.scale.y = 1 + 0.008 * breath.advance(moment);
     },
   };
 }

@@ -1,18 +1,12 @@
-import { Group, MathUtils } from 'three';
-import { Inset } from '../../render/inset.ts';
+import { type Box, place } from '../../render/placement.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { Animator } from './animator.ts';
+import { Actor } from './actor.ts';
 import type { Character } from './character.ts';
 import type { companion } from './description.ts';
-import { Expression } from './expression.ts';
-import finishShader from './finish.frag.glsl';
 import { loadFlatAvatar } from './flat-avatar.ts';
-import { Mimic } from './mimic.ts';
-import { Mood } from './mood.ts';
+import { directPortrait, insetPortrait } from './portrait.ts';
 import { buildRobot } from './robot.ts';
-import { Viewfinder } from './viewfinder.ts';
-
-const SNORE_SECONDS = 4.5;
+import { Surroundings } from './surroundings.ts';
 
 async function loadOwnAvatar(context: SceneContext): Promise<Character | undefined> {
   const { model, clips } = context.art;
@@ -25,54 +19,34 @@ async function loadOwnAvatar(context: SceneContext): Promise<Character | undefin
 export async function createScene(context: SceneContext<typeof companion>): Promise<Scene> {
   const { controls } = context;
   const own = await loadOwnAvatar(context);
-  const character = own ?? buildRobot(context);
-  const turntable = new Group().add(character.root);
-  const body = new Group().add(turntable);
-  const world = new Group().add(body, ...(character.lights ?? []));
-  const animator = new Animator(character.root, character.clips);
-  const mimic = new Mimic(body, character);
-  const viewfinder = new Viewfinder(Object.values(character.shots));
-  const expression = new Expression(context.random);
-  const mood = new Mood();
-
-  let isHalted = false;
-
-  const uAsleep = { value: 0 };
-  const uSnore = { value: 0 };
-  const uniforms = { uAsleep, uSnore, uFloor: viewfinder.uFloor };
-  const inset = new Inset(context, { fragmentShader: finishShader, uniforms }, 'smooth');
-  inset.precompile(world, viewfinder.camera);
+  const surroundings = new Surroundings(context);
+  const actor = new Actor(own ?? buildRobot(context, surroundings.uniforms), controls, context.random);
+  const { world, viewfinder } = actor;
+  const portrait = (own ? insetPortrait : directPortrait)({
+    context,
+    world,
+    camera: viewfinder.camera,
+    surroundings,
+  });
+  const box: Box = { x: 0, y: 0, width: 1, height: 1 };
+  let drawnSidePx = 0;
+  let isDrawn = false;
 
   return {
     drawsOver: true,
-    draw(frame: Frame): void {
-      const { signals, elapsed } = frame;
-      isHalted = frame.delta === 0;
-      const shot = character.shots[controls.framing];
-      mood.update(signals, elapsed, controls.dances);
-      if (mood.reacts && !frame.reducedMotion) animator.react();
-      expression.update(signals, elapsed, mood.state === 'away');
-      turntable.rotation.y = MathUtils.degToRad(controls.turn);
-
-      mimic.undo();
-      animator.update(mood.state, frame);
-      mimic.follow(signals.head, controls.mimicry, elapsed, shot.reach);
-      mimic.apply(animator.attention);
-      character.embellish(frame, expression);
-      viewfinder.aim(shot, elapsed);
-
-      uAsleep.value = expression.asleep;
-      uSnore.value = (frame.time / SNORE_SECONDS) % 1;
-      inset.place(frame, controls);
-      inset.draw(world, viewfinder.camera);
+    update(frame: Frame): 'changed' | 'same' {
+      if (actor.act(frame)) {
+        surroundings.snore(actor.expression.asleep, actor.delta);
+        isDrawn = false;
+      }
+      return isDrawn ? 'same' : 'changed';
     },
-    // An avatar that froze whenever its user kept still would look like a broken stream, so it rests only asleep.
-    isBusy: (): boolean =>
-      (own !== undefined && mood.state !== 'away') ||
-      animator.isBusy ||
-      mood.isSettling ||
-      viewfinder.isMoving ||
-      // Its own blinks must not keep it awake, unless rest would catch one half done.
-      (isHalted && expression.isBlinking),
+    draw(frame: Frame): void {
+      surroundings.place(place(box, controls, frame), frame.pixelRatio, viewfinder.floor);
+      const sidePx = surroundings.uniforms.uBoxPx.value.height;
+      portrait(frame, isDrawn && sidePx === drawnSidePx);
+      [isDrawn, drawnSidePx] = [true, sidePx];
+    },
+    isBusy: (): boolean => actor.isBusy,
   };
 }

@@ -8,13 +8,12 @@ const STAND = { back: 1 / Math.tan((FIELD_DEGREES * Math.PI) / 360), upOverFloor
 const EASING_SECONDS = 0.2;
 /** A followed head may stray this many reaches before the camera goes after it. */
 const SLACK = 0.22;
-const NO_FLOOR = -1;
 
 /** The camera, which eases from shot to shot. */
 export class Viewfinder {
   readonly camera = new PerspectiveCamera(FIELD_DEGREES);
-  /** The floor's height in the picture, from 0 at its bottom to 1; below 0 where there is none. */
-  readonly uFloor = { value: NO_FLOOR };
+  /** The floor's height in the picture, from 0 at its bottom to 1, where the shot has one. */
+  floor: number | undefined;
   reach = 0;
   isMoving = false;
   readonly #centre = new Vector3();
@@ -42,8 +41,7 @@ export class Viewfinder {
     const centre = this.#centre.lerp(wanted, share);
     this.reach += (shot.reach - this.reach) * share;
     this.#up += ((shot.floorY === undefined ? 0 : STAND.upOverFloor) - this.#up) * share;
-    this.uFloor.value =
-      shot.floorY === undefined ? NO_FLOOR : 0.5 + (shot.floorY - centre.y) / (2 * this.reach);
+    this.floor = shot.floorY === undefined ? undefined : 0.5 + (shot.floorY - centre.y) / (2 * this.reach);
     const { camera, reach } = this;
     camera.position.set(0, this.#up, STAND.back).multiplyScalar(reach).add(centre);
     camera.lookAt(centre);

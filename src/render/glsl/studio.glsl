@@ -18,23 +18,39 @@ vec3 keyLight() {
   return normalize(vec3(0.8 * uHead.x - 0.5, 0.4 * uHead.y + 0.66, 0.62));
 }
 
-float softbox(vec3 ray, vec3 facing, vec2 halfSize, float blur) {
+// A ray in the frame of a panel that lies in the direction `facing`: across it, up it and towards it.
+vec3 towardsPanel(vec3 ray, vec3 facing) {
   vec3 side = normalize(vec3(facing.z, 0.0, -facing.x));
-  float ahead = dot(ray, facing);
-  vec2 onPanel = vec2(dot(ray, side), dot(ray, cross(facing, side))) / max(ahead, 0.02);
+  return vec3(dot(ray, side), dot(ray, cross(facing, side)), dot(ray, facing));
+}
+
+float panelLight(vec3 towards, vec2 halfSize, float blur) {
+  vec2 onPanel = towards.xy / max(towards.z, 0.02);
   float outside = length(max(abs(onPanel) - halfSize, 0.0));
   float cover = 1.0 - smoothstep(0.14 - min(blur, 0.14), 0.14 + blur, outside);
-  return step(0.0, ahead) * cover * (1.0 + 0.6 * clamp(onPanel.y, -1.0, 1.0)) / (1.0 + 5.0 * blur);
+  return step(0.0, towards.z) * cover * (1.0 + 0.6 * clamp(onPanel.y, -1.0, 1.0)) / (1.0 + 5.0 * blur);
+}
+
+float softbox(vec3 ray, vec3 facing, vec2 halfSize, float blur) {
+  return panelLight(towardsPanel(ray, facing), halfSize, blur);
+}
+
+vec3 keyHighlight(vec3 towardsKey, float blur) {
+  return vec3(5.0, 4.8, 4.5) * panelLight(towardsKey, vec2(0.26, 0.18), blur);
+}
+
+// All that a mirror sees but the key light.
+vec3 studioRoom(vec3 ray, float blur) {
+  float sky = smoothstep(-0.2 - blur, blur, ray.y);
+  vec3 room = mix(vec3(0.26, 0.17, 0.2) * (0.12 + ray.y * ray.y), vec3(0.62, 0.66, 0.8) * (0.85 - 0.5 * ray.y), sky);
+  return room
+    + COOL_LIGHT * 3.2 * softbox(ray, vec3(0.97, 0.1, -0.22), vec2(0.1, 0.9), blur)
+    + WARM_LIGHT * 2.6 * softbox(ray, vec3(-0.8, -0.2, -0.566), vec2(0.14, 0.8), blur);
 }
 
 // What a mirror sees along a ray. `blur` is about 0.03 for polish and 0.8 for matt.
 vec3 studio(vec3 ray, float blur) {
-  float sky = smoothstep(-0.2 - blur, blur, ray.y);
-  vec3 room = mix(vec3(0.26, 0.17, 0.2) * (0.12 + ray.y * ray.y), vec3(0.62, 0.66, 0.8) * (0.85 - 0.5 * ray.y), sky);
-  return room
-    + vec3(5.0, 4.8, 4.5) * softbox(ray, keyLight(), vec2(0.26, 0.18), blur)
-    + COOL_LIGHT * 3.2 * softbox(ray, vec3(0.97, 0.1, -0.22), vec2(0.1, 0.9), blur)
-    + WARM_LIGHT * 2.6 * softbox(ray, vec3(-0.8, -0.2, -0.566), vec2(0.14, 0.8), blur);
+  return studioRoom(ray, blur) + keyHighlight(towardsPanel(ray, keyLight()), blur);
 }
 
 // The same lights on a matt surface.

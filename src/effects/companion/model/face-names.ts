@@ -1,5 +1,4 @@
-export const FACE_PARTS = ['mouth', 'smile', 'brows', 'blink'] as const;
-export type FacePart = (typeof FACE_PARTS)[number];
+import type { FacePart } from '../expression.ts';
 
 /**
  * The names of VRM expressions and of morphs that can move each part of a face, best first, with how far to drive

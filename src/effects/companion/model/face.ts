@@ -1,7 +1,7 @@
 import { VRMExpression, VRMExpressionManager, VRMExpressionMorphTargetBind } from '@pixiv/three-vrm';
 import type { Mesh } from 'three';
-import type { Expression } from '../expression.ts';
-import { FACE_NAMES, FACE_PARTS, type FacePart, plainName } from './face-names.ts';
+import { type Expression, FACE_PARTS, type FacePart } from '../expression.ts';
+import { FACE_NAMES, plainName } from './face-names.ts';
 
 interface Mover {
   part: FacePart;

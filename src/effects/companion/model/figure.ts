@@ -1,6 +1,5 @@
 import { Group, type Mesh, type Object3D, Vector3 } from 'three';
-import type { Frame } from '../../../render/scene.ts';
-import { type Character, type Clips, figureShots } from '../character.ts';
+import { type Character, type Clips, figureShots, type Moment } from '../character.ts';
 import type { Expression } from '../expression.ts';
 import { boundsOf } from './measure.ts';
 import { samplePoses } from './poses.ts';
@@ -14,7 +13,7 @@ export function figureCharacter(
   head: Object3D | undefined,
   clips: Clips,
   hasMouth: boolean,
-): Character {
+): Omit<Character, 'faceParts'> {
   const bounds = samplePoses(model, clips.idle, 1, () => boundsOf(meshes)).reduce((all, one) =>
     all.union(one),
   );
@@ -31,7 +30,7 @@ export function figureCharacter(
     shots: figureShots(Math.max(size.y * scale, 1)),
     bodyShare: head ? [0.15, 0.3, 0.15] : [0.6, 1, 0.6],
     joints: head ? [{ bone: head, share: 1 }] : [],
-    embellish(_frame: Frame, { mouth }: Expression): void {
+    embellish(_moment: Moment, { mouth }: Expression): void {
       // With no mouth and no clip for talking, it still shows the voice.
       if (!hasMouth && !clips.talking) root.scale.setY(1 + VOICE_STRETCH * mouth);
     },

@@ -20,7 +20,7 @@ async function actor(options) {
   const mimic = new Mimic(body, character);
   const meshes = descendantsOf(body).filter(({ isMesh }) => isMesh);
   const play = (seconds, { head, face } = {}) => {
-    const frame = { elapsed: 0.05, delta: 0.05, signals: restingSignals() };
+    const frame = { elapsed: 0.05, delta: 0.05, pace: 1, signals: restingSignals() };
     for (let time = 0; time < seconds; time += frame.elapsed) {
       mimic.undo();
       animator.update('idle', frame);

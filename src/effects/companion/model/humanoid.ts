@@ -1,7 +1,6 @@
 import { Group, type Mesh, type Object3D, Quaternion } from 'three';
-import type { Frame } from '../../../render/scene.ts';
 import { Breath } from '../breath.ts';
-import { type Character, type Clips, type Joint, STATES } from '../character.ts';
+import { type Character, type Clips, type Joint, type Moment, STATES } from '../character.ts';
 import type { Expression } from '../expression.ts';
 import { bend } from '../world-turn.ts';
 import { gestureClips } from './gestures.ts';
@@ -37,7 +36,7 @@ export function humanoidCharacter(
   rig: Humanoid,
   own: Clips,
   hasMouth: boolean,
-): Character {
+): Omit<Character, 'faceParts'> {
   const holder = new Group().add(model);
   faceViewer(holder, rig, undefined);
   const facing = isUpright(rig) ? rig.head.getWorldQuaternion(new Quaternion()) : undefined;
@@ -65,8 +64,8 @@ export function humanoidCharacter(
     bodyShare: [0, 0.12, 0],
     joints: jointsOf(rig),
     steadied: idles && facing ? { head: rig.head, facing } : undefined,
-    embellish(frame: Frame, { mouth }: Expression): void {
-      const breathed = breath.advance(frame);
+    embellish(moment: Moment, { mouth }: Expression): void {
+      const breathed = breath.advance(moment);
       bend(rig.chest, -BREATH_RADIANS.chest * breathed, 0, 0);
       for (const [at, { shoulder }] of rig.arms.entries())
         bend(shoulder, 0, 0, BREATH_RADIANS.shoulder * breathed * (at === 0 ? 1 : -1));

@@ -1,9 +1,8 @@
 import { type VRM, VRMUtils } from '@pixiv/three-vrm';
 import { Group, type Material, Mesh, SkinnedMesh, Sphere } from 'three';
 import type { Host } from '../../../render/box-pass.ts';
-import type { Frame } from '../../../render/scene.ts';
-import { type Character, type Clips, STATES } from '../character.ts';
-import type { Expression } from '../expression.ts';
+import { type Character, type Clips, type Moment, STATES } from '../character.ts';
+import { type Expression, FACE_PARTS } from '../expression.ts';
 import { chooseClips, clipNames } from './clips.ts';
 import { ModelFace } from './face.ts';
 import { figureCharacter } from './figure.ts';
@@ -52,11 +51,13 @@ async function buildModel(host: Host, bytes: Uint8Array, choice: Uint8Array | un
   const moveVrm = vrm && vrmMotion(vrm, materials, character.shots.bust);
   return {
     ...character,
+    // One with no mouth still nods, or drops its jaw.
+    faceParts: FACE_PARTS.filter((part) => part === 'mouth' || face.has(part)),
     lights: lightMaterials(host, materials),
-    embellish(frame: Frame, expression: Expression): void {
-      character.embellish(frame, expression);
+    embellish(moment: Moment, expression: Expression): void {
+      character.embellish(moment, expression);
       face.show(expression);
-      moveVrm?.(frame);
+      moveVrm?.(moment);
     },
   };
 }

@@ -1,13 +1,12 @@
 import { MToonMaterial, type VRM } from '@pixiv/three-vrm';
 import { type Material, Object3D } from 'three';
-import type { Frame } from '../../../render/scene.ts';
-import type { Shot } from '../character.ts';
+import type { Moment, Shot } from '../character.ts';
 
 /** Springs overshoot wildly on a long step, so a slow frame takes several short ones. */
 const SPRING = { longestStepSeconds: 1 / 40, mostSteps: 3, settlingSteps: 20 };
 
 /** All that a VRM does by its own rules: its eyes, constraints, hair and cloth, and its materials. Call it once posed. */
-export function vrmMotion(vrm: VRM, materials: ReadonlySet<Material>, bust: Shot): (frame: Frame) => void {
+export function vrmMotion(vrm: VRM, materials: ReadonlySet<Material>, bust: Shot): (moment: Moment) => void {
   const { lookAt, nodeConstraintManager: constraints, springBoneManager: springs } = vrm;
   const toons = [...materials].filter((material) => material instanceof MToonMaterial);
   if (lookAt) {
@@ -15,7 +14,7 @@ export function vrmMotion(vrm: VRM, materials: ReadonlySet<Material>, bust: Shot
     lookAt.target.position.set(0, bust.centreY + 0.3 * bust.reach, 10 * bust.reach);
   }
   let isSettled = false;
-  return ({ elapsed, delta }: Frame): void => {
+  return ({ elapsed, delta }: Moment): void => {
     lookAt?.update(elapsed);
     constraints?.update();
     if (springs && !isSettled) {

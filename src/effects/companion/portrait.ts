@@ -1,0 +1,41 @@
+// The two ways in which a character reaches the canvas.
+import type { Camera, Object3D } from 'three';
+import { Inset } from '../../render/inset.ts';
+import type { Frame, SceneContext } from '../../render/scene.ts';
+import { flatCamera } from '../../render/screen-pass.ts';
+import type { companion } from './description.ts';
+import finishShader from './finish.frag.glsl';
+import type { Surroundings } from './surroundings.ts';
+
+/** `isRepeat` says that the character and its box are as they were last drawn. */
+export type Portrait = (frame: Frame, isRepeat: boolean) => void;
+
+export interface Sitting {
+  context: SceneContext<typeof companion>;
+  world: Object3D;
+  camera: Camera;
+  surroundings: Surroundings;
+}
+
+/** For the robot, whose shader places it in its box and smooths its edges. */
+export function directPortrait({ context, world, camera, surroundings }: Sitting): Portrait {
+  world.add(...surroundings.meshes);
+  context.precompile(world, camera);
+  return (): void => context.renderer.render(world, camera);
+}
+
+/** For an avatar, which needs a depth buffer and multisampling. Its picture is kept for as long as it will do. */
+export function insetPortrait({ context, world, camera, surroundings }: Sitting): Portrait {
+  const { uEdgeSteepness } = surroundings.uniforms;
+  const inset = new Inset(context, { fragmentShader: finishShader, uniforms: { uEdgeSteepness } }, 'smooth');
+  const [shadow, snores] = surroundings.meshes;
+  inset.precompile(world, camera);
+  for (const mesh of surroundings.meshes) context.precompile(mesh, flatCamera);
+  return (frame, isRepeat): void => {
+    inset.place(frame, context.controls);
+    if (shadow.visible) context.renderer.render(shadow, flatCamera);
+    if (isRepeat) inset.repeat();
+    else inset.draw(world, camera);
+    if (snores.visible) context.renderer.render(snores, flatCamera);
+  };
+}
