@@ -56,7 +56,7 @@ export class Overlay {
 
   constructor(runtime: Runtime, life: AbortController) {
     this.#life = life;
-    this.#shelf = new EffectShelf((id) => loadEffect(runtime, id));
+    this.#shelf = new EffectShelf((id, onProgress) => loadEffect(runtime, id, onProgress));
     this.#sync = new Sync({
       ask: (viewing) => send({ type: 'overlay-state', ...viewing }),
       viewing: () => ({ visible: !document.hidden, ...this.#needs }),

@@ -1,7 +1,7 @@
 import { LayerStack } from '../src/playback/layer-stack.ts';
 import { Playback } from '../src/playback/playback.ts';
 import type { SignalFeed } from '../src/playback/signal-feed.ts';
-import type { Brief } from '../src/protocol/brief.ts';
+import type { Brief, LayerBrief } from '../src/protocol/brief.ts';
 import { type OverlayFault, send, type Viewing } from '../src/protocol/messages.ts';
 import type { LiveScene } from '../src/render/live-scene.ts';
 import type { StepOptions } from '../src/render/scrolling.ts';
@@ -13,13 +13,18 @@ import { inputsNeeded, listensToPage, sensorDemand } from './demand.ts';
 import type { EffectShelf } from './effect-shelf.ts';
 import { gesturesAmong, PageGestures } from './gestures/gestures.ts';
 import { GestureRing } from './gestures/ring.ts';
+import { t } from './host/english.ts';
 import type { Host } from './host/host.ts';
 import type { Notices } from './host/notice.ts';
+import { withProgress } from './host/progress.ts';
 import { PageKeys } from './input/keys.ts';
 import { PagePointer } from './input/pointer.ts';
 import { PageMarks } from './marks/page-marks.ts';
 import { PageWatch } from './page/watch.ts';
 import { type DeskOptions, ReadingDesk } from './text/desk.ts';
+
+/** Of the time that a large avatar takes, about this much goes on fetching it. */
+const FETCHING_SHARE = 0.3;
 
 export interface ViewOptions {
   host: Host;
@@ -54,7 +59,7 @@ export class View {
 
   /** Throws where there is no WebGL 2. */
   constructor(options: ViewOptions) {
-    const { feed, brief, shelf, onContextLost } = options;
+    const { feed, brief, onContextLost } = options;
     const { signal } = this.#open;
     this.#options = options;
     this.#brief = brief;
@@ -82,7 +87,7 @@ export class View {
       throw error;
     }
     this.#stack = new LayerStack({
-      start: async (layer): Promise<LiveScene> => this.#playback.start(await shelf.get(layer)),
+      start: (layer): Promise<LiveScene> => this.#start(layer),
       show: (lives): void => this.#show(lives),
       discard: (live): void => live.dispose(),
     });
@@ -195,6 +200,16 @@ export class View {
   #listenForLayers(): void {
     this.#keys.want(this.#actions);
     this.#marks.follow(this.#playback.layers.find(({ scene }) => scene.onlooker)?.scene.onlooker);
+  }
+
+  #start(layer: LayerBrief): Promise<LiveScene> {
+    const text = t(layer.id === 'companion' ? 'loadingAvatar' : 'loadingArt');
+    return withProgress(this.#host, text, this.#open.signal, async (onProgress) => {
+      const effect = await this.#options.shelf.get(layer, (share) => onProgress(FETCHING_SHARE * share));
+      return this.#playback.start(effect, (share) =>
+        onProgress(FETCHING_SHARE + (1 - FETCHING_SHARE) * share),
+      );
+    });
   }
 
   #show(lives: LiveScene[]): void {

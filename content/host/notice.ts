@@ -6,10 +6,9 @@ import { HOST_STYLE } from './lodger.ts';
 const LEAST_MS = 4000;
 /** About 200 words a minute. */
 const MS_PER_LETTER = 55;
-const FADE_MS = 250;
+export const FADE_MS = 250;
 
-/** It takes no click and no focus, and goes by itself. `show` and the result each give a way to take it away. */
-function say(text: string, show: (screen: HTMLElement) => () => void): () => void {
+export function noticeBar(text: string): HTMLElement {
   const bar = styled(
     'div',
     `position: absolute; left: 0; right: 0; bottom: 28px; box-sizing: border-box; width: fit-content;
@@ -18,6 +17,12 @@ function say(text: string, show: (screen: HTMLElement) => () => void): () => voi
      box-shadow: 0 6px 24px #0006`,
   );
   bar.append(styled('span', `color: ${LIGHT}`, 'Headlight'), styled('span', 'font-weight: 400', text));
+  return bar;
+}
+
+/** It takes no click and no focus, and goes by itself. `show` and the result each give a way to take it away. */
+function say(text: string, show: (screen: HTMLElement) => () => void): () => void {
+  const bar = noticeBar(text);
   const screen = newElement('div');
   screen.append(bar);
   const hide = show(screen);

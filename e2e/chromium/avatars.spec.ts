@@ -12,12 +12,12 @@ import {
   largeDollFile,
   meshoptFile,
 } from '../extension/doll.ts';
-import { inked, OFTEN } from '../extension/pixels.ts';
+import { inked, look, OFTEN } from '../extension/pixels.ts';
 import { expectPreview, importFiles, isBlue, isGreen, textFile } from '../extension/studio.ts';
 
 const window = { width: 1200, height: 800 };
 
-test('a large VRM shows its terms, outlasts a damaged file, and stands in on a strict page, which gets the loaders only then', async ({
+test('a large VRM shows its terms, outlasts a damaged file, and shows its progress and then stands in on a strict page, which gets the loaders only then', async ({
   launch,
   site,
 }) => {
@@ -28,6 +28,13 @@ test('a large VRM shows its terms, outlasts a damaged file, and stands in on a s
     app.inContentScript(page, `Boolean(globalThis[Symbol.for('headlight')].modelLoader)`);
   await expect.poll(() => inked(page), OFTEN).toBeGreaterThan(0.01);
   expect(await hasLoaders()).toBe(false);
+
+  // The GPU seems busy until the test says otherwise, so the model is slow to start on any machine.
+  const GPU_IS_DONE = 'WebGL2RenderingContext.prototype.getSyncParameter';
+  await app.inContentScript(
+    page,
+    `globalThis.isDone = ${GPU_IS_DONE}; ${GPU_IS_DONE} = function () { return this.UNSIGNALED; }; 0`,
+  );
 
   const studio = await app.studio();
   const input = studio.locator('.details input[type=file]').first();
@@ -41,6 +48,11 @@ test('a large VRM shows its terms, outlasts a damaged file, and stands in on a s
   await studio.close();
 
   await page.bringToFront();
+  const progressBar = async () =>
+    (await look(page)).filter(({ x, y, grey }) => y > 0.8 && x > 0.55 && x < 0.62 && grey < 60).length;
+  await expect.poll(progressBar, OFTEN).toBeGreaterThan(0);
+  await app.inContentScript(page, `${GPU_IS_DONE} = isDone; 0`);
+  await expect.poll(progressBar, OFTEN).toBe(0);
   const parts = async () => dollParts(await page.screenshot());
   await expect(async () => expectBustAtEase(await parts())).toPass(OFTEN);
   expect([isSpeaking(await parts()), await hasLoaders()]).toEqual([false, true]);

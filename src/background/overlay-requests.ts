@@ -1,7 +1,6 @@
 import browser from 'webextension-polyfill';
 import { builtInEffect } from '../effects/catalog.ts';
 import { readShippedArt, shippedFiles } from '../effects/shipped-art.ts';
-import { toBase64 } from '../platform/base64.ts';
 import { briefOf, readShown } from '../playback/briefing.ts';
 import type { FramePointer, LoadedEffect, OverlayToBackground } from '../protocol/messages.ts';
 import { isImported } from '../settings/effect-ids.ts';
@@ -11,6 +10,7 @@ import type { Look } from '../settings/look.ts';
 import { drafting } from '../settings/look-edits.ts';
 import { siteOf } from '../settings/sites.ts';
 import { readSettings, saveEdit, saveKeys } from '../settings/store.ts';
+import { ArtPieces } from './art-pieces.ts';
 import { openFrame, tellFrame } from './frame-scrolling.ts';
 import { enterFrames, inject, scriptOf, tellFrames, tellOverlay } from './injection.ts';
 import { keepListening } from './listening.ts';
@@ -21,8 +21,6 @@ import { noteSiteInView } from './site-in-view.ts';
 import { stepFavourite } from './stepping.ts';
 import { followFullscreen } from './tab-capture.ts';
 
-/** A message may carry 64 MB, and a page stalls while it takes a large one in. */
-const ART_PIECE_BYTES = 8_000_000;
 const MODEL_LOADER_SCRIPT = '/effects/model-loader.js';
 
 async function readEffect(id: string): Promise<LoadedEffect> {
@@ -51,14 +49,12 @@ async function loadEffect(tabId: number, id: string, hasScript: boolean): Promis
   return null;
 }
 
-async function readArtPiece(id: string, slot: string, offset: number): Promise<unknown> {
+const artPieces = new ArtPieces(async (id, slot) => {
   const own = await library()
     .then((database) => database.get('art', [id, slot]))
     .catch(() => undefined);
-  const bytes = own?.bytes ?? (await readShippedArt(builtInEffect(id), slot));
-  if (!bytes) return null;
-  return { base64: toBase64(bytes.subarray(offset, offset + ART_PIECE_BYTES)), fileBytes: bytes.length };
-}
+  return own?.bytes ?? readShippedArt(builtInEffect(id), slot);
+});
 
 async function halt(look: Look, id: string | undefined): Promise<void> {
   if (id && isImported(id) && look.layers.includes(id)) await saveKeys({ [keyOf.flag(id, 'halted')]: true });
@@ -122,7 +118,7 @@ export async function answerOverlay(
     case 'halt-layer':
       return halt(look, message.id);
     case 'load-art':
-      return readArtPiece(message.id, message.slot, message.offset);
+      return artPieces.get(message.id, message.slot, message.offset);
     case 'load-effect':
       return loadEffect(tabId, message.id, message.hasScript);
     case 'place-layer': {

@@ -7,7 +7,7 @@ import { PictureLimit } from '../render/flash-limit/picture-limit.ts';
 import type { LiveScene, Tuning } from '../render/live-scene.ts';
 import { Player } from '../render/player.ts';
 import { newSeed } from '../render/random.ts';
-import { type Effect, LEAST_DETAIL, type PageView } from '../render/scene.ts';
+import { type Effect, LEAST_DETAIL, type OnProgress, type PageView } from '../render/scene.ts';
 import { isImported } from '../settings/effect-ids.ts';
 import { inputsOf } from '../settings/uses.ts';
 import { FrameLoop } from './frame-loop.ts';
@@ -155,11 +155,12 @@ export class Playback {
   }
 
   /** Compiles an effect while the others play on. Rejects where it cannot start, with `TooHeavy` if that is why. */
-  async start(effect: Effect): Promise<LiveScene> {
+  async start(effect: Effect, onProgress?: OnProgress): Promise<LiveScene> {
     const live = await this.#player.start({
       effect,
       ...this.#tuningOf(effect.description.id),
       seed: newSeed(Math.random),
+      onProgress,
     });
     this.#measure();
     if (!isOfUnknownWeight(live) || this.#viewport.width === 0 || this.#isClosed) return live;

@@ -22,6 +22,9 @@ export const OVERLAY_FAULTS = [
 ] as const;
 /** Names the symbol that an overlay leaves in the extension's world of a page on which it has given up. */
 export const GIVEN_UP_KEY = 'headlight-given-up';
+
+/** A page stalls while it takes a large message in, so a file comes in pieces of this size. */
+export const ART_PIECE_BYTES = 1_500_000;
 export type OverlayFault = (typeof OVERLAY_FAULTS)[number];
 
 const name = v.pipe(v.string(), v.maxLength(200));

@@ -39,10 +39,10 @@ export async function decodeImage(
   try {
     checkSize(whole, name);
     return await createImageBitmap(whole, {
+      resizeQuality: 'high',
       ...options,
       resizeWidth: Math.max(1, Math.round(whole.width * scale)),
       resizeHeight: Math.max(1, Math.round(whole.height * scale)),
-      resizeQuality: 'high',
     });
   } finally {
     whole.close();

@@ -15,7 +15,7 @@ import { type ControlValues, type RangeControl, resolveControls } from './contro
 import type { EffectDescription } from './description.ts';
 import type { Box } from './placement.ts';
 import { seededRandom } from './random.ts';
-import type { Disposable, Effect, Scene, SceneContext } from './scene.ts';
+import type { Disposable, Effect, OnProgress, Scene, SceneContext } from './scene.ts';
 import { controlUniforms, declareUniforms } from './uniforms.ts';
 
 /** The user's settings for an effect, not yet checked against its description. */
@@ -65,13 +65,14 @@ function free(resource: Disposable | Object3D): void {
 export interface SceneStart extends Tuning {
   effect: Effect;
   seed: number;
+  onProgress?: OnProgress;
 }
 
 /** Builds an effect's scene and waits for its shaders to compile. */
 export async function startScene(
   renderer: WebGLRenderer,
   shared: Record<string, IUniform>,
-  { effect, seed, ...tuning }: SceneStart,
+  { effect, seed, onProgress = (): void => {}, ...tuning }: SceneStart,
 ): Promise<LiveScene> {
   const { description } = effect;
   const values: ControlValues = {};
@@ -108,6 +109,7 @@ export async function startScene(
     uniforms,
     art: effect.art ?? {},
     random: seededRandom(seed),
+    onProgress,
     lasting: <Value>(make: () => Value): Value => {
       const { memory = {} } = effect;
       memory.value ??= make();

@@ -193,6 +193,9 @@ export interface Disposable {
   dispose(): void;
 }
 
+/** Hears how much of some slow work is done, from 0 to 1. */
+export type OnProgress = (share: number) => void;
+
 export interface SceneContext<Description extends EffectDescription = EffectDescription> {
   renderer: WebGLRenderer;
   /** Updated in place: read it in `draw`. */
@@ -215,6 +218,8 @@ export interface SceneContext<Description extends EffectDescription = EffectDesc
   shader(parameters: ShaderMaterialParameters): ShaderMaterial;
   /** Compiles, for the renderer's current target, before the scene's first frame and off the page's thread. */
   precompile(object: Object3D, camera: Camera): void;
+  /** For a scene that may take seconds to start. */
+  onProgress: OnProgress;
 }
 
 export type SceneFactory<Description extends EffectDescription = EffectDescription> = (

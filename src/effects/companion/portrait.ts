@@ -6,6 +6,10 @@ import { flatCamera } from '../../render/screen-pass.ts';
 import type { companion } from './description.ts';
 import finishShader from './finish.frag.glsl';
 import type { Surroundings } from './surroundings.ts';
+import { warmUp } from './warm-up.ts';
+
+/** Of the time that an avatar takes to start, about this much has gone on reading it. */
+const READ_SHARE = 0.35;
 
 /** `isRepeat` says that the character and its box are as they were last drawn. */
 export type Portrait = (frame: Frame, isRepeat: boolean) => void;
@@ -25,11 +29,13 @@ export function directPortrait({ context, world, camera, surroundings }: Sitting
 }
 
 /** For an avatar, which needs a depth buffer and multisampling. Its picture is kept for as long as it will do. */
-export function insetPortrait({ context, world, camera, surroundings }: Sitting): Portrait {
+export async function insetPortrait({ context, world, camera, surroundings }: Sitting): Promise<Portrait> {
   const { uEdgeSteepness } = surroundings.uniforms;
   const inset = new Inset(context, { fragmentShader: finishShader, uniforms: { uEdgeSteepness } }, 'smooth');
   const [shadow, snores] = surroundings.meshes;
-  inset.precompile(world, camera);
+  await warmUp(context, inset, world, camera, (share) =>
+    context.onProgress(READ_SHARE + (1 - READ_SHARE) * share),
+  );
   for (const mesh of surroundings.meshes) context.precompile(mesh, flatCamera);
   return (frame, isRepeat): void => {
     inset.place(frame, context.controls);

@@ -10,6 +10,7 @@ import { Surroundings } from './surroundings.ts';
 
 async function loadOwnAvatar(context: SceneContext): Promise<Character | undefined> {
   const { model, clips } = context.art;
+  if (model) context.onProgress(0);
   // The loaders are a script of their own, which a page is given only with a model.
   return model
     ? (await import('./model/load-model.ts')).loadModel(context, model, clips)
@@ -22,7 +23,7 @@ export async function createScene(context: SceneContext<typeof companion>): Prom
   const surroundings = new Surroundings(context);
   const actor = new Actor(own ?? buildRobot(context, surroundings.uniforms), controls, context.random);
   const { world, viewfinder } = actor;
-  const portrait = (own ? insetPortrait : directPortrait)({
+  const portrait = await (own ? insetPortrait : directPortrait)({
     context,
     world,
     camera: viewfinder.camera,

@@ -1,3 +1,4 @@
+import { nextTask } from '../../platform/next-task.ts';
 import { type BatchFile, importBatch } from '../../shaders/batch.ts';
 import { t } from '../../ui/text.ts';
 import { addShaders } from './actions.ts';
@@ -12,15 +13,6 @@ export interface ImportReport {
   added: string[];
   summary: string;
   errors: string[];
-}
-
-/** Not a timer, which a tab in the background gets only once a second. */
-function nextTask(): Promise<unknown> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
 }
 
 /**

@@ -68,7 +68,10 @@ export const DocumentSchema = v.looseObject({
       KHR_materials_transmission: maybe({ transmissionFactor: v.optional(v.number(), 0) }),
       KHR_materials_pbrSpecularGlossiness: maybe({ glossinessFactor: v.optional(v.number(), 1) }),
     }),
-    pbrMetallicRoughness: maybe({ baseColorFactor: maybeWeights }),
+    pbrMetallicRoughness: maybe({
+      baseColorFactor: maybeWeights,
+      baseColorTexture: v.fallback(maybe({ index: v.number() }), undefined),
+    }),
   }),
   meshes: list({
     weights: maybeWeights,
@@ -89,7 +92,7 @@ export const DocumentSchema = v.looseObject({
   skins: list({ inverseBindMatrices: maybeWhole }),
   textures: list({
     source: v.optional(v.number()),
-    extensions: maybe({ KHR_texture_basisu: maybe({ source: whole }) }),
+    extensions: maybe({ KHR_texture_basisu: maybe({ source: whole }), EXT_texture_webp: maybe({}) }),
   }),
 });
 

@@ -6,11 +6,11 @@ import {
   MeshStandardMaterial,
   type Object3D,
   PMREMGenerator,
-  ShaderMaterial,
-  Texture,
+  type Texture,
 } from 'three';
 import { RoomEnvironment } from 'three/addons/environments/RoomEnvironment.js';
 import type { Host } from '../../../render/box-pass.ts';
+import { texturesOf } from '../warm-up.ts';
 
 /** three's glTF viewer shows a model in a neutral room. three-vrm's shows toon materials in one light of this strength. */
 const TOON_LIGHT = Math.PI;
@@ -58,9 +58,8 @@ export function lightMaterials(host: Host, materials: ReadonlySet<Material>): Ob
   const isToon = [...materials].some((material) => material instanceof MToonMaterial);
   for (const material of materials) {
     writeAsToCanvas(material);
-    // A toon material keeps its maps among its uniforms, where freeing the scene would miss them.
-    const uniforms = material instanceof ShaderMaterial ? Object.values(material.uniforms) : [];
-    for (const { value } of uniforms) if (value instanceof Texture) host.keep(value);
+    // Freeing the scene would miss a toon material's maps.
+    for (const texture of texturesOf(material)) host.keep(texture);
     if (!(material instanceof MeshStandardMaterial)) continue;
     room ??= roomLight(host);
     material.envMap = room;

@@ -1,22 +1,33 @@
 import { VRMLoaderPlugin, VRMMetaLoaderPlugin } from '@pixiv/three-vrm';
 import { Texture } from 'three';
 import { type GLTF, GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
+import { giveWay } from '../../../platform/next-task.ts';
 import { t } from '../../../render/art-english.ts';
 import type { Host } from '../../../render/box-pass.ts';
 import { decodeImage } from '../../../render/decode-image.ts';
 import { type GltfDocument, KNOWN_EXTENSIONS } from './document.ts';
 import { type Glb, ModelError, viewBytes } from './glb.ts';
 import { checkModel } from './limits.ts';
+import { longestSides } from './texture-sizes.ts';
 
-/** glTF wants its images as stored: straight alpha, and no colour profile applied. */
-const AS_STORED: ImageBitmapOptions = { premultiplyAlpha: 'none', colorSpaceConversion: 'none' };
+/** glTF wants its images as stored: straight alpha, and no colour profile applied. Finer scaling holds the page up. */
+const AS_STORED: ImageBitmapOptions = {
+  premultiplyAlpha: 'none',
+  colorSpaceConversion: 'none',
+  resizeQuality: 'medium',
+};
 
 /** How much of clear glass still shows, as a sheen. */
 const GLASS_OPACITY = 0.15;
 
 const isKnown = (name: string): boolean => KNOWN_EXTENSIONS.includes(name);
 
-function withoutUnknownExtensions(key: string, value: unknown): unknown {
+/** The only curve for a VRM 0.x's eyes that its loader takes. It warns in the page's console of any other. */
+const STRAIGHT_CURVE = [0, 0, 0, 1, 1, 1, 1, 0];
+
+function loadable(key: string, value: unknown): unknown {
+  if (/^lookAt(Horizontal|Vertical)/.test(key) && typeof value === 'object')
+    return { ...value, curve: STRAIGHT_CURVE };
   if (key !== 'extensions' || typeof value !== 'object' || !value) return value;
   return Object.fromEntries(Object.entries(value).filter(([name]) => isKnown(name)));
 }
@@ -49,12 +60,22 @@ function drawable(material: GltfDocument['materials'][number]): object {
 export async function loadGltf(host: Pick<Host, 'keep'>, glb: Glb): Promise<GLTF> {
   checkModel(glb);
   const { document } = glb;
+  // The loader asks for everything at once. Answering in turn lets the page run between its parts.
+  let turn = Promise.resolve();
+  const copyOf = async (view: number | undefined): Promise<Uint8Array<ArrayBuffer>> => {
+    turn = turn.then(giveWay);
+    await turn;
+    return viewBytes(glb, view).slice();
+  };
+  const sides = longestSides(glb);
   const images = new Map<number, Promise<ImageBitmap>>();
   const decode = async (index: number): Promise<ImageBitmap> => {
-    const bytes = viewBytes(glb, document.images[index]?.bufferView).slice();
-    const image = await decodeImage(bytes, t('modelTexture', index + 1), AS_STORED).catch((cause: Error) => {
-      throw new ModelError(cause.message, { cause });
-    });
+    const bytes = await copyOf(document.images[index]?.bufferView);
+    const image = await decodeImage(bytes, t('modelTexture', index + 1), AS_STORED, sides[index]).catch(
+      (cause: Error) => {
+        throw new ModelError(cause.message, { cause });
+      },
+    );
     host.keep({ dispose: () => image.close() });
     return image;
   };
@@ -65,7 +86,7 @@ export async function loadGltf(host: Pick<Host, 'keep'>, glb: Glb): Promise<GLTF
       texture.needsUpdate = true;
       return texture;
     };
-    return { name: 'in-memory', loadBufferView: async (index) => viewBytes(glb, index).slice().buffer };
+    return { name: 'in-memory', loadBufferView: async (index) => (await copyOf(index)).buffer };
   });
   if (document.extensions?.VRM || document.extensions?.VRMC_vrm) {
     loader.register((parser) => {
@@ -82,7 +103,7 @@ export async function loadGltf(host: Pick<Host, 'keep'>, glb: Glb): Promise<GLTF
   };
   // If it fails, no image may still be decoding when the scene is freed.
   const gltf = await loader
-    .parseAsync(JSON.stringify(json, withoutUnknownExtensions), '')
+    .parseAsync(JSON.stringify(json, loadable), '')
     .finally(() => Promise.allSettled(images.values()));
   // The loader drops a texture that fails without a word.
   await Promise.all(images.values());
