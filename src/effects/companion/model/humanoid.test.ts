@@ -2,7 +2,7 @@ import { Group, Vector3 } from 'three';
 import { expect, test } from 'vitest';
 import { restingSignals } from '../../../signals/signals.ts';
 import { Animator } from '../animator.ts';
-import { doll } from '../doll.fixture.ts';
+import { DOLL_BONES, doll } from '../doll.fixture.ts';
 import { Mimic } from '../mimic.ts';
 import { readGlb } from './glb.ts';
 import { loadModel } from './load-model.ts';
@@ -82,6 +82,15 @@ test.each([
   expectAtEase(await actor({ boneNames, isBackwards: true }));
 });
 
+const NAMELESS = Object.fromEntries(DOLL_BONES.map((bone, at) => [bone, `Bone.${at}`]));
+
+test('a rig whose names tell nothing is found by its shape', async () => {
+  const acted = await actor({ boneNames: NAMELESS });
+  expectAtEase(acted);
+  acted.play(1, { head: { yaw: 0.5 } });
+  expect(acted.facing().x).toBeCloseTo(Math.sin(0.5), 1);
+});
+
 test.each([
   ['mouth', ['viseme_aa', 'mouthOpen', 'blendShape1.vrc_v_aa', 'Face.M_F00_000_00_Fcl_MTH_A', 'あ']],
   ['smile', ['mouthSmileLeft', 'mouthSmile_L', 'mouthSmile', 'Fcl_MTH_Fun']],
@@ -124,10 +133,10 @@ test('a model whose own clip turns it round and looks aside still faces the view
   expectAtEase(await actor(withIdle(2, { hips: [0, 1, 0, 0], head: [0, Math.sin(0.4), 0, Math.cos(0.4)] })));
 });
 
-test('an animal is left as it stands, and shown whole', async () => {
+test.each([{}, NAMELESS])('an animal is left as it stands, and shown whole', async (boneNames) => {
   const onAllFours = (document) =>
     Object.assign(document.nodes[0], { rotation: [Math.SQRT1_2, 0, 0, Math.SQRT1_2] });
-  const { character, fingertips } = await actor({ edit: onAllFours });
+  const { character, fingertips } = await actor({ edit: onAllFours, boneNames });
   expect(character.shots.auto.floorY).toBe(-1);
   expect(fingertips()[0].x).toBeGreaterThan(0.8);
 });

@@ -1,8 +1,10 @@
 import { type VRM, VRMUtils } from '@pixiv/three-vrm';
-import { Group, type Material, Mesh, SkinnedMesh, Sphere } from 'three';
+import { type AnimationClip, Group, type Material, Mesh, type Object3D, SkinnedMesh, Sphere } from 'three';
+import { giveWay } from '../../../platform/next-task.ts';
 import type { Host } from '../../../render/box-pass.ts';
 import { type Character, type Clips, type Moment, STATES } from '../character.ts';
 import { type Expression, FACE_PARTS } from '../expression.ts';
+import { replaceBareSkin } from './bare-skin.ts';
 import { chooseClips, clipNames } from './clips.ts';
 import { ModelFace } from './face.ts';
 import { figureCharacter } from './figure.ts';
@@ -10,24 +12,34 @@ import { readGlb, refuseModel } from './glb.ts';
 import { humanoidCharacter } from './humanoid.ts';
 import { lightMaterials } from './lighting.ts';
 import { loadGltf } from './load-gltf.ts';
-import { descendantsOf, rigByNames, rigOfVrm } from './rig.ts';
+import { descendantsOf, type Rig, rigByNames, rigOfVrm } from './rig.ts';
+import { rigByShape } from './rig-by-shape.ts';
 import { isHumanoid } from './stance.ts';
+import { lowerStatueArms } from './statue.ts';
 import { trimDocument } from './trim.ts';
 import { vrmMotion } from './vrm-motion.ts';
+
+function findRig(model: Object3D, idle: AnimationClip | undefined): Rig {
+  const named = rigByNames(model);
+  return isHumanoid(model, named, idle) ? named : (rigByShape(model, idle) ?? named);
+}
 
 async function buildModel(host: Host, bytes: Uint8Array, choice: Uint8Array | undefined): Promise<Character> {
   const glb = readGlb(bytes);
   const chosen = chooseClips(clipNames(glb.document), choice);
   trimDocument(glb.document, Object.values(chosen));
+  await giveWay();
   const { scene = new Group(), animations, userData } = await loadGltf(host, glb);
   host.keep(scene);
   const clips: Clips = {};
   for (const state of STATES) clips[state] = animations.find(({ name }) => name === chosen[state]);
 
+  await giveWay();
   const vrm: VRM | undefined = userData.vrm;
   if (vrm) {
     // VRM exporters repeat vertices and skeletons for each part, and every copy costs time in each frame.
     VRMUtils.removeUnnecessaryVertices(scene);
+    await giveWay();
     VRMUtils.combineSkeletons(scene);
     vrm.humanoid.normalizedHumanBonesRoot.removeFromParent();
   }
@@ -42,11 +54,19 @@ async function buildModel(host: Host, bytes: Uint8Array, choice: Uint8Array | un
   for (const object of objects)
     if ('material' in object && !(object instanceof Mesh)) object.layers.disableAll();
 
+  await giveWay();
   const face = new ModelFace(meshes, vrm?.expressionManager);
-  const rig = vrm ? rigOfVrm(vrm.humanoid) : rigByNames(scene);
-  const character = isHumanoid(scene, rig, clips.idle)
+  const rig = vrm ? rigOfVrm(vrm.humanoid) : findRig(scene, clips.idle);
+  const isPosable = isHumanoid(scene, rig, clips.idle);
+  const isStatue =
+    !isPosable && animations.length === 0 && !meshes.some((mesh) => mesh instanceof SkinnedMesh);
+  scene.updateMatrixWorld(true);
+  const isPerson = isPosable || (isStatue && (await lowerStatueArms(meshes)));
+  const paintSkin = isPerson ? replaceBareSkin(meshes, isPosable ? rig.head : undefined) : undefined;
+  const character = isPosable
     ? humanoidCharacter(scene, meshes, rig, clips, face.has('mouth'))
     : figureCharacter(scene, meshes, rig.head, clips, face.has('mouth'));
+  await giveWay();
   const materials = new Set<Material>(meshes.flatMap(({ material }) => material));
   const moveVrm = vrm && vrmMotion(vrm, materials, character.shots.bust);
   return {
@@ -58,6 +78,7 @@ async function buildModel(host: Host, bytes: Uint8Array, choice: Uint8Array | un
       character.embellish(moment, expression);
       face.show(expression);
       moveVrm?.(moment);
+      paintSkin?.(moment.controls.paint);
     },
   };
 }

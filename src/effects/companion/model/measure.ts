@@ -23,7 +23,8 @@ function carrierOf(mesh: Mesh, vertex: number): Object3D | undefined {
   return mesh.skeleton.bones[skinIndex.getComponent(vertex, weights.indexOf(Math.max(...weights)))];
 }
 
-function visitVertices(
+/** Visits a sample of the vertices, as they are posed. */
+export function visitVertices(
   meshes: readonly Mesh[],
   visit: (point: Vector3, carrier: Object3D | undefined) => void,
 ): void {

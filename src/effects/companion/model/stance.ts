@@ -10,10 +10,10 @@ const POSES_SAMPLED = 6;
 /** The cosine of the most that a back may lean and still be a humanoid's, and not an animal's. */
 const UPRIGHT = 0.7;
 /** The sine of the least spread that makes a T-pose or an A-pose. */
-const SPREAD = 0.45;
+export const SPREAD = 0.45;
 const STILL_RADIANS = 0.01;
 /** Where a relaxed left arm points. It hangs a little out, to clear the hips, and the forearm a little forward. */
-const HANGING = {
+export const HANGING = {
   upper: new Vector3(0.25, -1, -0.04).normalize(),
   lower: new Vector3(0.17, -1, 0.2).normalize(),
 };
