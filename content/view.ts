@@ -231,6 +231,7 @@ export class View {
       outlines: inputs.includes('page'),
       clearing: lives.some(({ description }) => description.leavesClear),
       video: inputs.includes('video'),
+      focus: inputs.includes('focus'),
       sound: listensToPage(
         lives.map(({ description }) => description),
         this.#brief,

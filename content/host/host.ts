@@ -1,8 +1,11 @@
+import type { Box } from '../../src/maths/boxes.ts';
 import { TRAITS } from '../../src/platform/browser.ts';
 import { newElement } from '../../src/platform/elements.ts';
+import type { Pieces } from '../../src/playback/lens/pieces.ts';
 import type { Mount } from '../../src/playback/mount.ts';
 import { HOST_MARK, PLANE_MARK } from '../../src/protocol/host-styles.ts';
 import type { OverlayFault } from '../../src/protocol/messages.ts';
+import { PagePieces } from '../pieces/page-pieces.ts';
 import { Lease } from './lease.ts';
 import { Lodger } from './lodger.ts';
 import { Lookout } from './lookout.ts';
@@ -53,6 +56,7 @@ export class Host implements Mount {
   readonly element = newHostElement();
   readonly #root = this.element.attachShadow({ mode: 'closed' });
   readonly #print = matchMedia('print');
+  readonly #pieces = new PagePieces(this.element);
   readonly #lodger: Lodger;
   readonly #scrollbars: Scrollbars;
   readonly #lease = TRAITS.destroysContentScripts ? new Lease(this.element) : undefined;
@@ -148,15 +152,8 @@ export class Host implements Mount {
     this.#scrollbars.dim(darkness);
   }
 
-  elementsAt(x: number, y: number): Element[] {
-    const elements: Element[] = [];
-    for (
-      let at = document.elementFromPoint(x, y);
-      at && at !== document.documentElement;
-      at = at.parentElement
-    )
-      elements.push(at);
-    return elements.length > 0 || !document.body ? elements : [document.body];
+  piecesIn(view: Box, zoom: number): Pieces {
+    return this.#pieces.within(view, zoom);
   }
 
   /** An empty canvas must not join a view transition, where it would take the place of the last page's picture. */

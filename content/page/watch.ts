@@ -1,6 +1,7 @@
 import type { SignalFeed } from '../../src/playback/signal-feed.ts';
 import type { PageSoundState, PageVideoState } from '../../src/protocol/messages.ts';
 import type { PageView } from '../../src/render/scene.ts';
+import { FocusWatch } from '../focus/watch.ts';
 import type { Notices } from '../host/notice.ts';
 import { anchorAt } from '../marks/anchor.ts';
 import { MainVideo } from '../media/main-video.ts';
@@ -21,9 +22,10 @@ export interface Wants {
   clearing: boolean;
   sound: boolean;
   video: boolean;
+  focus: boolean;
 }
 
-const NOTHING: Wants = { outlines: false, clearing: false, sound: false, video: false };
+const NOTHING: Wants = { outlines: false, clearing: false, sound: false, video: false, focus: false };
 
 /** Something that is made when it is first wanted, and stopped when it no longer is. */
 class WhileWanted<Value> {
@@ -54,6 +56,7 @@ export class PageWatch {
   readonly #sound: WhileWanted<TabSound>;
   readonly #video: WhileWanted<MainVideo>;
   readonly #room: WhileWanted<Surroundings>;
+  readonly #focus: WhileWanted<FocusWatch>;
   #wants: Wants = NOTHING;
   #toneAtMs = performance.now();
   #layout = '';
@@ -79,6 +82,7 @@ export class PageWatch {
     this.#sound = new WhileWanted((life) => new TabSound(feed, notices, life));
     this.#video = new WhileWanted((life) => new MainVideo(onVideoFrame, wakingOnScroll(life)));
     this.#room = new WhileWanted((life) => new Surroundings(wake, life));
+    this.#focus = new WhileWanted((life) => new FocusWatch(wake, life));
     signal.addEventListener('abort', () => this.want(NOTHING));
   }
 
@@ -103,6 +107,7 @@ export class PageWatch {
     this.#sound.want(wants.sound);
     this.#video.want(wants.video);
     this.#room.want(wants.video);
+    this.#focus.want(wants.focus);
     if (isNew) this.#tendMedia();
   }
 
@@ -117,6 +122,7 @@ export class PageWatch {
   beforeFrame(): void {
     this.view.outlines = this.#outlines.value?.() ?? [];
     this.view.clearing = this.#clearing.value?.(performance.now());
+    this.view.focus = this.#focus.value?.read(performance.now());
     if (this.#video.value?.isStale) this.#tendMedia();
     this.view.video = this.#video.value?.read();
     this.view.room = this.#room.value?.read(this.#video.value?.element, this.view.video);
@@ -126,6 +132,7 @@ export class PageWatch {
   tend(nowMs: number): void {
     this.#tendMedia();
     this.#room.value?.age();
+    this.#focus.value?.tend();
     this.beforeFrame();
     const { view } = this;
     if (nowMs - this.#toneAtMs > TONE_EVERY_MS) [view.tone, this.#toneAtMs] = [pageTone(), nowMs];
@@ -141,6 +148,7 @@ export class PageWatch {
       view.video?.spared,
       view.video?.hasEnded,
       view.room,
+      view.focus,
     ]);
     if (layout !== this.#layout) this.#wake();
     this.#layout = layout;

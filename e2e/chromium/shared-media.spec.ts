@@ -1,3 +1,4 @@
+import { CARET_SCENARIOS } from '../both/caret.ts';
 import { LENS_SCENARIOS } from '../both/lens.ts';
 import { LISTENING_SCENARIOS } from '../both/listening.ts';
 import { MEDIA_SCENARIOS } from '../both/media.ts';
@@ -10,6 +11,7 @@ for (const [title, scenario] of Object.entries({
   ...MEDIA_SCENARIOS,
   ...LISTENING_SCENARIOS,
   ...LENS_SCENARIOS,
+  ...CARET_SCENARIOS,
   ...WATCH_CHOICE_SCENARIOS,
 }))
   test(title, ({ site }) => scenario({ app: app(), site }));

@@ -9,7 +9,7 @@ test.use({ viewport: { width: 320, height: 200 } });
 // A user who moves to music, looks away, slouches, leans in, leaves and comes back.
 const ROUTINE = [
   { seconds: 1.5, head: { x: 0.3, y: 0.1 }, wander: 0.4 },
-  { seconds: 3, head: { yaw: 0.55, roll: 0.2 } },
+  { seconds: 3, head: { yaw: 0.55, aimX: 0.55, roll: 0.2 } },
   { seconds: 1.5 },
   { seconds: 4, head: { y: -0.7, distance: -0.6 } },
   { seconds: 1.5 },
@@ -17,12 +17,16 @@ const ROUTINE = [
   { seconds: 2 },
 ].map((act) => ({ fps: 4, tune: { loudness: 0.8, bpm: 131 }, ...act }));
 
+/** Only an effect that uses the focus is given it. */
+const CARET = { box: { x: 60, y: 50, width: 0, height: 16 }, isCaret: true, isRightToLeft: false, moves: 1 };
+
 const WITHOUT = {
   head: { acts: ROUTINE.map((act) => ({ ...act, head: {}, wander: 0 })) },
   face: { acts: ROUTINE.map((act) => ({ ...act, head: { ...act.head, aimX: 0, aimY: 0, yaw: 0 } })) },
   sound: { acts: ROUTINE.map((act) => ({ ...act, tune: { loudness: 0 } })) },
   page: { setup: { outlines: [] } },
   video: { setup: { video: false } },
+  focus: { setup: { focus: undefined } },
 };
 
 /** An input that an effect uses only once a control asks for it. */
@@ -77,11 +81,12 @@ for (const id of effectFolders()) {
   test(`${id} keeps the effect contract`, async ({ page, open }) => {
     await open(id);
     const hasVideo = builtInEffect(id).uses.includes('video');
+    const focus = builtInEffect(id).uses.includes('focus') ? CARET : undefined;
     const changes = (variant, base = {}) => {
       const takes = [base, variant].map((take) => ({
         acts: ROUTINE,
         ...take,
-        setup: { video: hasVideo, ...take.setup },
+        setup: { video: hasVideo, focus, ...take.setup },
       }));
       return page.evaluate(takesDiffer, { id, takes });
     };

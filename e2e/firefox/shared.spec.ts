@@ -1,7 +1,8 @@
+import { CARET_SCENARIOS } from '../both/caret.ts';
 import { CLEARING_SCENARIOS } from '../both/clearing.ts';
 import { HARM_SCENARIOS } from '../both/harm.ts';
 import { LAYER_SCENARIOS, staysOnEverywhere } from '../both/layers.ts';
-import { LENS_SCENARIOS } from '../both/lens.ts';
+import { LENS_SCENARIOS, stepsAsideForOtherSitesFrame } from '../both/lens.ts';
 import { hearsOtherSitesFrame, LISTENING_SCENARIOS, offersAccessToFrame } from '../both/listening.ts';
 import { MARKS_SCENARIOS } from '../both/marks.ts';
 import { MEDIA_SCENARIOS } from '../both/media.ts';
@@ -27,11 +28,15 @@ test.describe(() => {
     ...CLEARING_SCENARIOS,
     ...ROOM_SCENARIOS,
     ...LENS_SCENARIOS,
+    ...CARET_SCENARIOS,
     ...READING_SCENARIOS,
     ...MARKS_SCENARIOS,
   }))
     test(title, ({ app, site }) => scenario({ app, site }));
 });
+
+test('the lens steps aside over another site’s frame, and leaves no blank beside it', ({ app, site }) =>
+  stepsAsideForOtherSitesFrame(app, site));
 
 test('Everywhere keeps the overlay on across frames, links and tabs, until one press ends it all', async ({
   app,

@@ -5,6 +5,7 @@ import { MOST_OUTLINES, watchOutlines } from '../../content/page/outlines.ts';
 import { MUSIC, rehearse } from '../../src/audio/rehearsal.ts';
 import { shippedFiles } from '../../src/effects/shipped-art.ts';
 import { fromBase64 } from '../../src/platform/base64.ts';
+import { piecesOf } from '../../src/playback/lens/pieces.ts';
 import { mountIn } from '../../src/playback/mount.ts';
 import { Presenter } from '../../src/playback/presenter.ts';
 import { Player } from '../../src/render/player.ts';
@@ -67,7 +68,7 @@ export class Stage {
     screen.style.display = 'contents';
     document.body.append(screen);
     const { show } = mountIn(screen, 'fixed');
-    this.#presenter = new Presenter({ show, elementsAt: () => [document.body] }, this.canvas);
+    this.#presenter = new Presenter({ show, piecesIn: () => piecesOf(document.body) }, this.canvas);
   }
 
   /** Starts an effect afresh, or fades to it from the one that is playing. */
@@ -90,6 +91,7 @@ export class Stage {
     this.page.tone = matchMedia('(prefers-color-scheme: dark)').matches ? 0 : 1;
     this.page.outlines = setup.outlines ?? (readsPage ? await pageOutlines() : []);
     this.page.clearing = setup.leavesClear ? await pageClearing() : undefined;
+    this.page.focus = setup.focus;
     this.page.isSample = setup.isSample ?? true;
     this.player.reducedMotion = setup.reducedMotion ?? false;
     const pixelRatio = setup.pixelRatio ?? devicePixelRatio;

@@ -1,5 +1,5 @@
 import type { Tune } from '../../src/audio/rehearsal.ts';
-import type { Outline } from '../../src/render/scene.ts';
+import type { Focus, Outline } from '../../src/render/scene.ts';
 import type { HeadPose, HeadSource, Sound } from '../../src/signals/signals.ts';
 
 export type Theme = 'light' | 'dark';
@@ -9,6 +9,8 @@ export interface Setup {
   controls?: Record<string, unknown>;
   art?: Record<string, number[]>;
   outlines?: Outline[];
+  /** Where the user has just typed. */
+  focus?: Focus;
   reducedMotion?: boolean;
   pixelRatio?: number;
   detail?: number;

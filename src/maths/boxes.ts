@@ -18,6 +18,10 @@ export function overlap(a: Box, b: Box): Box {
   return width > 0 && height > 0 ? { x, y, width, height } : { x, y, width: 0, height: 0 };
 }
 
+export function meets(a: Box, b: Box): boolean {
+  return areaOf(overlap(a, b)) > 0;
+}
+
 /** What is left of a box once some others are cut out of it, as boxes that do not overlap. */
 export function without(box: Box, holes: readonly Box[]): Box[] {
   const [first, ...rest] = holes;

@@ -1,9 +1,12 @@
+import type { Box } from '../maths/boxes.ts';
+import { type Pieces, piecesOf } from './lens/pieces.ts';
+
 /** Where a picture's elements are laid over a page. */
 export interface Mount {
   /** Lays exactly these over the page, bottom first. Each has the whole screen unless it is given a size. */
   show(elements: readonly HTMLElement[]): void;
-  /** The elements of the page at a point of the screen, innermost first. */
-  elementsAt(x: number, y: number): Element[];
+  /** What the page is made of in a part of the viewport, for a lens that paints it again. */
+  piecesIn(view: Box, zoom: number): Pieces;
   /** Only where the picture covers a whole window. */
   dimScrollbars?(darkness: number): void;
 }
@@ -22,6 +25,6 @@ export function mountIn(container: HTMLElement, position: 'absolute' | 'fixed' =
       container.append(...elements);
       shown = elements;
     },
-    elementsAt: () => (container.firstElementChild ? [container.firstElementChild] : []),
+    piecesIn: () => piecesOf(container.firstElementChild ?? container),
   };
 }

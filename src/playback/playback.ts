@@ -151,7 +151,8 @@ export class Playback {
 
   /** True while nothing at all shows. */
   get isBlank(): boolean {
-    return this.#player.compositor.planes.every(({ isBlank }) => isBlank);
+    const { planes, magnifier } = this.#player.compositor;
+    return !magnifier && planes.every(({ isBlank }) => isBlank);
   }
 
   /** Compiles an effect while the others play on. Rejects where it cannot start, with `TooHeavy` if that is why. */

@@ -2,8 +2,8 @@ import type { Action } from '../signals/actions.ts';
 import type { SensedInput } from '../signals/table.ts';
 import type { Controls } from './controls.ts';
 
-/** 'page' is the outlines of the page's visible elements, and 'video' its main video. */
-export type EffectInput = SensedInput | 'page' | 'video';
+/** 'page' is the outlines of the page's visible elements, 'video' its main video, and 'focus' its caret or focus. */
+export type EffectInput = SensedInput | 'page' | 'video' | 'focus';
 
 /** A place for a file of the user's own. The effect has a default for each. */
 export interface ArtSlot {

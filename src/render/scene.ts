@@ -73,6 +73,15 @@ export interface Clearing {
   film?: Box;
 }
 
+/** Where the keyboard is at work: the caret, or the control that has the focus. */
+export interface Focus {
+  box: Box;
+  isCaret: boolean;
+  isRightToLeft: boolean;
+  /** Rises whenever the user types, or moves the caret or the focus without the pointer. */
+  moves: number;
+}
+
 export interface PageView {
   /** Missing where there is no page, as in the studio. */
   reading?: Reading;
@@ -91,6 +100,8 @@ export interface PageView {
   video?: PageVideo;
   /** Set with `video`, where there is a page round it. */
   room?: Room;
+  /** For an effect that uses 'focus': set from a key until the next click or turn of the wheel, while it is in view. */
+  focus?: Focus;
 }
 
 export interface Frame {
@@ -136,6 +147,8 @@ export interface Patch {
 export interface Magnifier extends Box {
   cornerRadius: number;
   zoom: number;
+  /** The point within it that shows where it really is. */
+  anchor: Point;
   /** A picture that moves with it, and reaches this many CSS pixels beyond it on every side. */
   rim: { canvas: HTMLCanvasElement; marginPx: number };
 }

@@ -34,6 +34,7 @@ export class Spot {
   /** −1 to 1, left to right and bottom to top. */
   x = 0;
   y = 0;
+  readonly #reach: typeof REACH;
   readonly #head = { x: 0, y: 0 };
   readonly #pointer = { x: 0, y: 0 };
   #signals: Readonly<Signals> | undefined;
@@ -42,6 +43,10 @@ export class Spot {
   /** 0 is all the head's, and 1 all the pointer's. */
   #share = 0;
   #isChangingHands = false;
+
+  constructor(reach = REACH) {
+    this.#reach = reach;
+  }
 
   /** True while the spot would move although the head is still. */
   get isBusy(): boolean {
@@ -57,8 +62,8 @@ export class Spot {
     this.#holdSeconds = isPointing ? POINTER_HOLD_SECONDS : Math.max(0, this.#holdSeconds - elapsed);
     if (isPointing) this.#travel = 0;
     if (followed !== 'pointer' && (isSeen || !calm || headSource === 'pointer' || !this.#signals)) {
-      this.#head.x = (followed === 'aim' ? head.aimX : head.x) * REACH[followed].x;
-      this.#head.y = (followed === 'aim' ? head.aimY : head.y) * REACH[followed].y;
+      this.#head.x = (followed === 'aim' ? head.aimX : head.x) * this.#reach[followed].x;
+      this.#head.y = (followed === 'aim' ? head.aimY : head.y) * this.#reach[followed].y;
     }
 
     const hasHeir = isSeen || (headSource === 'sweep' && !calm);

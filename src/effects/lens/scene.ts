@@ -1,5 +1,5 @@
 import type { Frame, Scene, SceneContext, Surface } from '../../render/scene.ts';
-import { Spot } from '../../render/spot.ts';
+import { Course } from './course.ts';
 import type { lens } from './description.ts';
 import { Rim } from './rim.ts';
 import { leanedZoom } from './zoom.ts';
@@ -14,25 +14,27 @@ function stepped(length: number): number {
 
 export function createScene(context: SceneContext<typeof lens>): Scene {
   const { controls } = context;
-  const spot = new Spot();
+  const course = new Course();
+  const { place } = course;
+  const anchor = { x: 0, y: 0 };
   const rim = new Rim();
-  const magnifier = { x: 0, y: 0, width: 0, height: 0, cornerRadius: 0, zoom: controls.zoom, rim };
+  const magnifier = { x: 0, y: 0, width: 0, height: 0, cornerRadius: 0, zoom: controls.zoom, anchor, rim };
   const surface: Surface = { blend: 'normal', pageBlurPx: 0, isBlank: true, magnifier };
   return {
     surface,
     drawsOver: true,
-    isBusy: (): boolean => spot.isBusy,
+    isBusy: (): boolean => course.isBusy,
     draw(frame: Frame): void {
-      const { signals, elapsed } = frame;
-      spot.update(signals, controls.follow, elapsed, true);
       const side = controls.size * Math.min(frame.width, frame.height) * 0.9;
       const isRound = controls.shape === 'round';
       const width = stepped(isRound ? side : frame.width * STRIP.ofWidth);
       const height = stepped(isRound ? side : side * STRIP.ofSize);
       const cornerRadius = isRound ? width / 2 : Math.min(STRIP.cornerPx, height / 2);
-      const x = Math.round(((1 + spot.x) * frame.width - width) / 2);
-      const y = Math.round(((1 - spot.y) * frame.height - height) / 2);
-      const zoom = leanedZoom(controls.zoom, controls.lean ? signals.head.distance : 0, magnifier.zoom);
+      const zoom = leanedZoom(controls.zoom, controls.lean ? frame.signals.head.distance : 0, magnifier.zoom);
+      course.update(frame, controls, { width, height, cornerRadius, zoom, screen: frame });
+      const [x, y] = [Math.round(place.middle.x) - width / 2, Math.round(place.middle.y) - height / 2];
+      anchor.x = Math.round(place.anchor.x);
+      anchor.y = Math.round(place.anchor.y);
       Object.assign(magnifier, { x, y, width, height, cornerRadius, zoom });
       rim.paint(magnifier, controls.shape, Math.max(1, Math.ceil(frame.pixelRatio)), frame.page.tone);
     },

@@ -54,7 +54,11 @@ export class Lens {
       });
     }
     style.transform = `translate(${x}px, ${y}px)`;
-    this.#glass.show({ ...magnifier, x, y, width, height });
+    const anchor = {
+      x: magnifier.anchor.x + x - magnifier.x + (width - magnifier.width) / 2,
+      y: magnifier.anchor.y + y - magnifier.y + (height - magnifier.height) / 2,
+    };
+    this.#glass.show({ ...magnifier, x, y, width, height, anchor });
   }
 
   dispose(): void {
