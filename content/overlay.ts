@@ -67,7 +67,8 @@ export class Overlay {
       tend: (elapsedSeconds): boolean => {
         this.#tend(elapsedSeconds);
         const sight = this.#sight;
-        return sight.is === 'seen' && (sight.brief.cycle !== null || (this.#view?.followsMedia ?? true));
+        if (sight.is !== 'seen') return this.#view !== undefined;
+        return sight.brief.cycle !== null || (this.#view?.followsMedia ?? true);
       },
       watch: watchStirrings,
       signal: life.signal,

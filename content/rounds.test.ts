@@ -26,9 +26,9 @@ function started() {
 
 test('a calm page is checked once a second, and one that stirs four times a second for a while', () => {
   const { roundsIn, stir, state } = started();
-  expect([roundsIn(2000), roundsIn(10_000), state.seconds]).toEqual([8, 10, 12]);
+  expect([roundsIn(1000), roundsIn(10_000), state.seconds]).toEqual([4, 10, 11]);
   stir();
-  expect([roundsIn(250), roundsIn(1750), roundsIn(3000)]).toEqual([1, 7, 3]);
+  expect([roundsIn(250), roundsIn(750), roundsIn(3000)]).toEqual([1, 3, 3]);
 });
 
 test('a page that never stops stirring cannot put its checks off', () => {

@@ -1,6 +1,6 @@
 const EVERY_MS = { quick: 250, slow: 1000 };
 /** Whatever has stirred the page may go on to move it, as by a transition. */
-const QUICK_ROUNDS = 8;
+const QUICK_ROUNDS = 4;
 
 export interface RoundsOptions {
   /** Does the checks, and says whether they must go on quickly although nothing stirs. */

@@ -264,7 +264,7 @@ export class View {
     if (this.#mayRead) this.#desk.beforeFrame();
     this.#marks.beforeFrame();
     this.#arranger?.follow(this.#playback.layers);
-    this.#host.notePicture();
+    if (!this.#hasDrawn) this.#host.notePicture();
     if (this.#host.needsKeeping) this.#host.keepUp();
     if (this.#host.holdsStill && !this.#stack.isStarting) this.#host.dropStill();
     if (this.#hasDrawn) return;

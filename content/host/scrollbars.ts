@@ -50,9 +50,8 @@ export class Scrollbars {
 
   dim(wanted: number): void {
     const darkness = Math.round(wanted * STEPS) / STEPS;
-    const shown = this.#shown;
-    if (darkness === 0 && !shown?.darkness) return;
     const { documentElement: root, body } = document;
+    const shown = this.#shown;
     if (darkness === shown?.darkness && body === shown.body) return;
     this.#shown = { darkness, body };
     for (const animation of this.#held.splice(0)) animation.cancel();

@@ -78,8 +78,9 @@ export class PageMarks {
   }
 
   beforeFrame(): void {
+    if (!this.#onlooker) return;
     this.#shortcuts.beforeFrame();
-    if (!this.#hearsMoves && this.#onlooker?.wants().pageMoves) this.follow(this.#onlooker);
+    if (!this.#hearsMoves && this.#onlooker.wants().pageMoves) this.follow(this.#onlooker);
   }
 
   /** False while the page is in the middle of a drag, which must hear its button come up. */

@@ -30,6 +30,8 @@ export class HeadFollower {
   holdsStill = false;
   readonly #signals: Signals;
   readonly #channels: Channel[];
+  /** Those that have yet to reach the camera's pose. Most signals stand still at any moment. */
+  #gliding: Channel[] = [];
   #cameraAtMs = Number.NEGATIVE_INFINITY;
   #mayPause = false;
   #handoverEndsMs = 0;
@@ -53,10 +55,13 @@ export class HeadFollower {
     const share = this.#shareAt(nowMs);
     const isArriving = !this.#hasCameraAt(nowMs);
     if (isArriving) this.update(nowMs);
-    for (const channel of this.#channels) {
+    this.#gliding = this.#channels.filter((channel) => {
+      const to = pose[channel.name];
+      if (to === channel.to && to === channel.from && to === channel.shown) return false;
       channel.from = isArriving ? channel.shown : channel.from + (channel.to - channel.from) * share;
-      channel.to = pose[channel.name];
-    }
+      channel.to = to;
+      return true;
+    });
     if (isArriving) this.#handoverEndsMs = nowMs + HANDOVER_MS;
     else if (!this.#mayPause) {
       // A tracker that wakes from rest doubles its rate, and the glide must shorten at once.
@@ -72,7 +77,7 @@ export class HeadFollower {
 
   /** Goes straight to the camera's latest pose. With no frames to draw, a glide would only be a delay. */
   skipGlide(): void {
-    for (const channel of this.#channels) channel.from = channel.to;
+    for (const channel of this.#gliding) channel.from = channel.to;
   }
 
   onCameraEnded(): void {
@@ -90,8 +95,10 @@ export class HeadFollower {
     if (this.#hasCameraAt(nowMs)) {
       signals.headSource = 'camera';
       const share = this.#shareAt(nowMs);
-      for (const channel of this.#channels)
-        this.#show(channel, channel.from + (channel.to - channel.from) * share);
+      for (const channel of this.#gliding) {
+        channel.shown = channel.from + (channel.to - channel.from) * share;
+        signals.head[channel.name] = channel.shown;
+      }
       return;
     }
     if (this.holdsStill) this.#pointerAtMs = nowMs;
@@ -103,15 +110,10 @@ export class HeadFollower {
     const y = isSweeping ? 0.18 * Math.sin(2 * angle) : signals.pointer.y;
     const pose = { ...CENTRED_HEAD, x, y, aimX: x, aimY: y };
     const easeMs = isSweeping ? SWEEP_EASE_MS : POINTER_EASE_MS;
-    for (const channel of this.#channels)
-      this.#show(channel, approach(channel.shown, pose[channel.name], elapsedMs, easeMs));
-  }
-
-  /** Most signals stand still at any moment, and writing one by its name is slow. */
-  #show(channel: Channel, value: number): void {
-    if (value === channel.shown) return;
-    channel.shown = value;
-    this.#signals.head[channel.name] = value;
+    for (const channel of this.#channels) {
+      channel.shown = approach(channel.shown, pose[channel.name], elapsedMs, easeMs);
+      signals.head[channel.name] = channel.shown;
+    }
   }
 
   #shareAt(nowMs: number): number {

@@ -26,6 +26,8 @@ const LOWEST_PIXEL_RATIO = { builtIn: 0.5, imported: 0.2 };
 const SAVER = { framesPerSecond: 30, scale: 0.7 };
 /** A change that reaches a picture at rest has come about since the tracker last looked, which is no longer ago than this. */
 const NEWS_MS = 85;
+/** A window that is moved to another screen gets another pixel ratio, and no event. */
+const SIZE_EVERY_MS = 250;
 /** Where the picture is already too heavy, each draw holds ink up. While a line is drawn it is renewed only this often. */
 const LONGEST_HOLD_MS = 1000;
 
@@ -76,6 +78,7 @@ export class Playback {
   readonly #canvas = newCanvas();
   readonly #player: Player;
   readonly #presenter: Presenter;
+  readonly #limit: PictureLimit;
   readonly #loop = new FrameLoop((frameMs) => {
     const goesOn = this.#draw(frameMs);
     this.#options.feed.port.setPace(goesOn ? 'drawing' : 'resting');
@@ -95,7 +98,9 @@ export class Playback {
     idlesUnheard: false,
     hasImported: false,
     isPatient: false,
+    mayBeBusy: false,
   };
+  #sized = { scale: 1, atMs: 0 };
   #elapsedSeconds = 0;
   #readAtMs = 0;
   #isUrgent = true;
@@ -118,9 +123,7 @@ export class Playback {
     this.#player = new Player(this.#canvas, feed.signals, page);
     this.#player.skipsRepeats = true;
     this.#player.onFault = (live, error): void => options.onLayerFault(live, 'effect-failed', error);
-    const limit = new PictureLimit(this.#player.renderer, signal);
-    this.#player.compositor.finish = (index): void =>
-      limit.apply(index, this.#layers.length, this.#limitClock.secondsUndrawn(this.#readAtMs));
+    this.#limit = new PictureLimit(this.#player.renderer, signal);
     this.#presenter = new Presenter(options.mount, this.#canvas);
     const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
     const onMotion = (): void => {
@@ -184,6 +187,10 @@ export class Playback {
     if (layers.some((live) => !this.#layers.includes(live))) this.#governed = '';
     this.#layers = layers;
     this.#player.arrange(layers, transition);
+    const limit = (plane: number): void =>
+      this.#limit.apply(plane, this.#limitClock.secondsUndrawn(this.#readAtMs));
+    this.#player.compositor.finish = layers.length > 1 ? limit : undefined;
+    if (layers.length <= 1) this.#limit.release();
     this.#heavy.follow(layers.filter(isOfUnknownWeight));
     this.configure(this.#brief);
   }
@@ -206,6 +213,7 @@ export class Playback {
         (uses) => uses.length > 0 && uses.every((input) => input === 'sound' || input === 'page'),
       ),
       hasImported: this.#layers.some(isOfUnknownWeight),
+      mayBeBusy: this.#layers.some(({ scene }) => scene.isBusy),
       isPatient: this.#layers.length > 0 && this.#layers.every(({ scene }) => scene.patienceMs),
     };
     this.#govern();
@@ -282,22 +290,23 @@ export class Playback {
     const { feed } = this.#options;
     this.#readAtMs = performance.now();
     feed.update(this.#readAtMs);
-    const { usesHead, heedsExpression, idlesUnheard, hasImported } = this.#traits;
+    const { usesHead, heedsExpression, idlesUnheard, hasImported, mayBeBusy } = this.#traits;
     this.#rest.watch(feed.signals, usesHead, heedsExpression);
     // An imported shader's own motion is its whole point, and an effect with no signal at all idles.
-    if (hasImported || (idlesUnheard && !feed.hasSound) || this.#player.isBusy) this.#rest.wake();
+    const isBusy = mayBeBusy ? this.#player.isBusy : this.#player.isFading;
+    if (hasImported || (idlesUnheard && !feed.hasSound) || isBusy) this.#rest.wake();
   }
 
   #canWait(): boolean {
-    if (!this.#traits.isPatient || this.#isUrgent || this.#player.isFading) return false;
+    if (this.#isUrgent || this.#player.isFading) return false;
     return this.#layers.every(({ scene }) => this.#putOffMs < (scene.patienceMs?.() ?? 0));
   }
 
   #draw(frameMs: number): boolean {
     this.#putOffMs += frameMs;
-    if (this.#canWait()) return true;
-    const hand =
-      this.#governor.scale < 1 && !this.#player.isFading ? this.#layers.find(followsHand) : undefined;
+    if (this.#traits.isPatient && this.#canWait()) return true;
+    const { isFading } = this.#player;
+    const hand = this.#sized.scale < 1 && !isFading ? this.#layers.find(followsHand) : undefined;
     if (hand && this.#putOffMs < LONGEST_HOLD_MS) {
       this.#player.drawPatches(hand);
       this.#presenter.present(this.#player.compositor, this.#options.page.tone);
@@ -305,6 +314,7 @@ export class Playback {
     }
     this.#elapsedSeconds = this.#putOffMs / 1000;
     this.#putOffMs = 0;
+    const wasUrgent = this.#isUrgent;
     this.#isUrgent = false;
     this.#options.onFrame?.();
     if (this.#viewport.width === 0 || this.#isClosed) return true;
@@ -312,17 +322,16 @@ export class Playback {
     this.#rest.advance(this.#elapsedSeconds);
     const governor = this.#governor;
     // A fade draws more than will stay, and ink less, which says nothing of what does.
-    if (!this.#player.isFading && !hand) governor.observe(frameMs);
-    const pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * governor.scale;
-    if (pixelRatio > this.#viewport.pixelRatio) this.#player.rewind();
-    this.#viewport.pixelRatio = pixelRatio;
-    this.#viewport.detail = Math.max(LEAST_DETAIL, governor.scale ** 2);
-    this.#player.resize(this.#viewport);
+    if (!isFading && !hand) governor.observe(frameMs);
+    const sized = this.#sized;
+    if (wasUrgent || governor.scale !== sized.scale || this.#readAtMs - sized.atMs > SIZE_EVERY_MS)
+      this.#resize();
     this.#player.speed = this.#rest.speed;
 
     const clock = this.#limitClock;
     const isDue = this.#player.hasRepeated && clock.isFrameDue(this.#readAtMs);
-    if (this.#heavy.wantsTiming(frameMs, governor.wants !== undefined)) this.#drawSuspects();
+    if (this.#traits.hasImported && this.#heavy.wantsTiming(frameMs, governor.wants !== undefined))
+      this.#drawSuspects();
     else if (governor.wants && !isDue) this.#drawChecked();
     else this.#player.draw(this.#elapsedSeconds, isDue);
     if (this.#isClosed) return false;
@@ -331,6 +340,16 @@ export class Playback {
     this.#rest.notePicture(hasRepeated && !clock.isSettling, this.#elapsedSeconds);
     this.#presenter.present(this.#player.compositor, this.#options.page.tone);
     return !this.#rest.isResting && (this.#layers.length > 0 || this.#player.isFading);
+  }
+
+  #resize(): void {
+    const { scale } = this.#governor;
+    this.#sized = { scale, atMs: this.#readAtMs };
+    const pixelRatio = Math.min(devicePixelRatio, HIGHEST_PIXEL_RATIO) * scale;
+    if (pixelRatio > this.#viewport.pixelRatio) this.#player.rewind();
+    this.#viewport.pixelRatio = pixelRatio;
+    this.#viewport.detail = Math.max(LEAST_DETAIL, scale ** 2);
+    this.#player.resize(this.#viewport);
   }
 
   #drawChecked(): void {

@@ -25,6 +25,8 @@ export class Presenter {
   readonly #styled = new WeakMap<HTMLElement, { plane: Plane; opacity: number }>();
   #planes: ReadonlyArray<Pick<Plane, 'canvas'>>;
   #lens: Lens | undefined;
+  /** As of the last picture. The mount may have been left dark by an earlier presenter. */
+  #darkness = 1;
 
   constructor(mount: Mount, canvas: HTMLCanvasElement) {
     this.#mount = mount;
@@ -51,7 +53,8 @@ export class Presenter {
     if (hasMoved)
       this.#mount.show([...(this.#lens ? [this.#lens.element] : []), ...planes.map(({ canvas }) => canvas)]);
     if (magnifier) this.#lens?.moveTo(magnifier, magnifier.opacity * this.opacity);
-    this.#mount.dimScrollbars?.(darkness * this.opacity);
+    if (darkness > 0 || this.#darkness > 0) this.#mount.dimScrollbars?.(darkness * this.opacity);
+    this.#darkness = darkness;
   }
 
   dispose(): void {

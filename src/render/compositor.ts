@@ -40,6 +40,7 @@ export class Compositor {
   readonly #mixer: LayerMixer;
   readonly #copies: CanvasRenderingContext2D[] = [];
   #layers: readonly Layer[] = [];
+  #hasPatches = false;
   #isClear = false;
 
   constructor(renderer: WebGLRenderer) {
@@ -51,6 +52,7 @@ export class Compositor {
     this.planes = [];
     this.magnifier = undefined;
     this.darkness = 0;
+    this.#hasPatches = false;
     let start = 0;
     let index = 0;
     do {
@@ -61,7 +63,7 @@ export class Compositor {
       start = end;
     } while (start < layers.length);
     this.#layers = layers;
-    this.#layPatches();
+    if (this.#hasPatches) this.#layPatches();
     if (this.#copies.length >= index) this.#copies.length = index - 1;
   }
 
@@ -110,7 +112,9 @@ export class Compositor {
       pageBlurPx = Math.max(pageBlurPx, surface.pageBlurPx * opacity);
       this.darkness = Math.max(this.darkness, (surface.darkness ?? 0) * opacity);
       if (surface.magnifier) this.magnifier = { ...surface.magnifier, opacity };
-      for (const sheet of surface.sheets ?? [])
+      if (surface.patches) this.#hasPatches = true;
+      if (!surface.sheets) continue;
+      for (const sheet of surface.sheets)
         this.planes.push({ ...sheet, opacity, pageBlurPx: 0, isBlank: false });
     }
     this.#isClear = drawn === 0;

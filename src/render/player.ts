@@ -255,7 +255,7 @@ export class Player {
   }
 
   #drawLayer(live: LiveScene): void {
-    if (this.#failures.some((failure) => failure.live === live)) return;
+    if (this.#failures.length > 0 && this.#failures.some((failure) => failure.live === live)) return;
     try {
       if (this.watch) this.watch(live, () => this.#drawScene(live));
       else this.#drawScene(live);

@@ -10,12 +10,11 @@ export class PictureLimit {
 
   constructor(renderer: WebGLRenderer, signal: AbortSignal) {
     this.#renderer = renderer;
-    signal.addEventListener('abort', () => this.#release());
+    signal.addEventListener('abort', () => this.release());
   }
 
   /** `plane` tells apart the canvases of layers with different blend modes. */
-  apply(plane: number, layers: number, elapsedSeconds: number): void {
-    if (layers < 2) return void this.#release();
+  apply(plane: number, elapsedSeconds: number): void {
     const keep = <Resource extends Disposable>(resource: Resource): Resource => {
       this.#kept.push(resource);
       return resource;
@@ -24,8 +23,7 @@ export class PictureLimit {
     this.#limiters.get(plane)?.(elapsedSeconds);
   }
 
-  #release(): void {
-    if (this.#limiters.size === 0) return;
+  release(): void {
     for (const resource of this.#kept.splice(0)) resource.dispose();
     this.#limiters.clear();
   }
