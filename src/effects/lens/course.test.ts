@@ -95,6 +95,7 @@ test.each([
 
 test.each([
   ['fidgets', 20, (seconds) => [0.2 * Math.sin(3 * seconds), 0.15 * Math.cos(5 * seconds)]],
+  ['sways widely, as in talk', 20, (seconds) => [0.7, 0.6 * Math.sin(4 * seconds)]],
   ['glances away', 20, (seconds) => [seconds % 2 > 1.7 ? 0.9 : 0, 0]],
   ['turns to read the lens', 20, () => [-0.45, -0.35]],
   ['looks for a key', 5, () => [0.3, -1]],

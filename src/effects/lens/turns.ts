@@ -7,9 +7,11 @@ const POINTER_TRAVEL = 0.03;
 /** A pause in typing that is shorter than this is still typing. */
 const TYPING_SECONDS = 1.5;
 /** The head must be this far from where it was at the last key, and from the lens, which it may only be reading. */
-const TURN = { fromLastKey: 0.35, fromLens: 0.4 };
-/** How long the head must stay turned. Below the screen it is probably looking for a key. */
-const TURNED_SECONDS = { onScreen: 0.5, atKeyboard: 4 };
+const TURN = { fromLastKey: 0.45, fromLens: 0.4 };
+/** A head that strays further than this is still moving about, and has not chosen a place. */
+const SETTLED = 0.2;
+/** How long the head must stay at its new place. Below the screen it is probably looking for a key. */
+const TURNED_SECONDS = { onScreen: 0.7, atKeyboard: 4 };
 const AT_KEYBOARD = -0.9;
 const PRESENT = 0.97;
 
@@ -23,6 +25,7 @@ export class Turns {
   #moves: number | undefined;
   #pointer: Point = { x: 0, y: 0 };
   #head: Point = { x: 0, y: 0 };
+  #settledAt: Point = { x: 0, y: 0 };
   #quietSeconds = 0;
   #turned = 0;
 
@@ -45,7 +48,9 @@ export class Turns {
     }
     const isSeen = followed !== 'pointer' && headSource === 'camera' && head.presence > PRESENT;
     const isTurned = distance(aim, this.#head) > TURN.fromLastKey && distance(aim, lens) > TURN.fromLens;
-    const isAsking = isSeen && isTurned && this.#quietSeconds > TYPING_SECONDS;
+    const isSettled = distance(aim, this.#settledAt) < SETTLED;
+    if (!isSettled) this.#settledAt = aim;
+    const isAsking = isSeen && isTurned && isSettled && this.#quietSeconds > TYPING_SECONDS;
     const needed = TURNED_SECONDS[aim.y < AT_KEYBOARD ? 'atKeyboard' : 'onScreen'];
     // As a share of what is needed, so that a long look at the keys does not count in full once the head comes up.
     this.#turned = isAsking ? this.#turned + elapsed / needed : 0;
