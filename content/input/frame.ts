@@ -1,6 +1,6 @@
 // Runs in the frames of other sites that the extension may enter, and tells the overlay where the pointer is.
 // It uses no library, since a page may have dozens of frames.
-import { POINTER_EVENTS } from '../../src/platform/elements.ts';
+import { DRAG_EVENTS, hasPlace, isPressed, POINTER_EVENTS } from '../../src/platform/elements.ts';
 import type { BackgroundToOverlay, OverlayToBackground } from '../../src/protocol/messages.ts';
 
 const KEY = Symbol.for('headlight-frame');
@@ -32,13 +32,15 @@ function report(): void {
     }
     isSending = false;
   };
-  const onPointer = ({ isTrusted, screenX, screenY, buttons }: PointerEvent): void => {
-    if (isTrusted) latest = { type: 'frame-pointer', screenX, screenY, down: buttons > 0 };
+  const onPointer = (event: MouseEvent): void => {
+    const { isTrusted, screenX, screenY } = event;
+    const down = isPressed(event);
+    if (isTrusted && hasPlace(event)) latest = { type: 'frame-pointer', screenX, screenY, down };
     if (!isSending) void flush();
   };
   const onMessage = ({ type }: BackgroundToOverlay): undefined =>
     void (type === 'leave-frames' && life.abort());
-  for (const type of POINTER_EVENTS)
+  for (const type of [...POINTER_EVENTS, ...DRAG_EVENTS, 'drop'] as const)
     addEventListener(type, onPointer, { capture: true, passive: true, signal: life.signal });
   chrome.runtime.onMessage.addListener(onMessage);
   world[KEY] = (): boolean => Boolean(chrome.runtime?.id);

@@ -1,13 +1,21 @@
 import { TRAITS } from '../../src/platform/browser.ts';
-import { POINTER_EVENTS } from '../../src/platform/elements.ts';
+import {
+  DRAG_EVENTS,
+  hasPlace,
+  isPressed,
+  LET_GO_EVENTS,
+  POINTER_EVENTS,
+} from '../../src/platform/elements.ts';
 import type { SignalFeed } from '../../src/playback/signal-feed.ts';
 import { type FramePointer, send } from '../../src/protocol/messages.ts';
 import { boxOnScreen, documentIn, FRAMES, screenSize } from '../page/frames.ts';
+import { ownDocuments } from './windows.ts';
 
 /** A frame may load another page, which needs the script again. */
 const ENTER_EVERY_MS = 3000;
 /** Bounds the search for the hovered element in a very long list. */
 const MOST_SIBLINGS = 2000;
+const CROSSINGS = ['pointerover', 'pointerout', 'dragenter'];
 
 /**
  * Follows the pointer over the page and its frames. A frame of the page's own origin is listened to from here.
@@ -31,6 +39,8 @@ export class PagePointer {
 
   /** Finds the frame that the pointer is over, which sends the page itself no events. */
   tend(): void {
+    // Nothing is hovered during a drag, so a file may come into a frame unannounced.
+    for (const owner of ownDocuments()) this.#listen(owner);
     let frame: Element | undefined;
     for (let owner: Document | null = document; owner; owner = frame ? documentIn(frame) : null) {
       this.#listen(owner);
@@ -39,12 +49,8 @@ export class PagePointer {
     }
     // Chromium's PDF viewer is one frame, hidden from the page.
     const isOverClosedFrame = frame !== undefined || document.contentType === 'application/pdf';
-    const nowMs = performance.now();
-    const isReported = nowMs - this.#reportedAtMs < ENTER_EVERY_MS;
     this.#feed.head.holdsStill = isOverClosedFrame;
-    if (!frame || isReported || nowMs - this.#enteredAtMs < ENTER_EVERY_MS) return;
-    this.#enteredAtMs = nowMs;
-    void send({ type: 'enter-frames' });
+    if (frame) this.#enterFrames();
   }
 
   /** A frame knows the pointer's place only on the screen. */
@@ -59,38 +65,38 @@ export class PagePointer {
     );
   }
 
-  #move(x: number, y: number, isPressed: boolean): void {
+  #enterFrames(): void {
+    const nowMs = performance.now();
+    if (nowMs - Math.max(this.#reportedAtMs, this.#enteredAtMs) < ENTER_EVERY_MS) return;
+    this.#enteredAtMs = nowMs;
+    void send({ type: 'enter-frames' });
+  }
+
+  #move(x: number, y: number, isDown: boolean): void {
     const { width, height } = screenSize();
-    this.#feed.movePointer(x / width, y / height, isPressed);
+    this.#feed.movePointer(x / width, y / height, isDown);
   }
 
   #listen(owner: Document): void {
     const root = owner.documentElement as Element | null;
     if (!root || this.#heard.has(root)) return;
     this.#heard.add(root);
-    const onPointer = ({
-      isTrusted,
-      type,
-      clientX,
-      clientY,
-      screenX,
-      screenY,
-      buttons,
-    }: PointerEvent): void => {
-      if (!isTrusted) return;
+    const onPointer = (event: MouseEvent): void => {
+      if (!event.isTrusted || !hasPlace(event)) return;
+      const { type, clientX, clientY, screenX, screenY } = event;
       const { x, y } = boxOnScreen({ x: clientX, y: clientY, width: 0, height: 0 }, owner);
-      if (type === 'pointerover' || type === 'pointerout') {
-        this.#anchor = { x, y, screenX, screenY, window: windowShape() };
-        if (type === 'pointerover') this.tend();
-      } else this.#move(x, y, buttons > 0);
+      if (CROSSINGS.includes(type)) this.#anchor = { x, y, screenX, screenY, window: windowShape() };
+      else this.#move(x, y, isPressed(event));
+      if (type === 'pointerover') this.tend();
+      if (type === 'dragenter' && owner.querySelector(FRAMES)) this.#enterFrames();
     };
-    for (const type of [...POINTER_EVENTS, 'pointerover', 'pointerout'] as const) {
-      owner.defaultView?.addEventListener(type, onPointer, {
-        capture: true,
-        passive: true,
-        signal: this.#signal,
-      });
-    }
+    const onLetGo = ({ isTrusted }: Event): void => {
+      if (isTrusted) this.#feed.signals.pointer.down = false;
+    };
+    const [view, options] = [owner.defaultView, { capture: true, passive: true, signal: this.#signal }];
+    for (const type of [...POINTER_EVENTS, ...DRAG_EVENTS, ...CROSSINGS])
+      view?.addEventListener(type as 'mousemove', onPointer, options);
+    for (const type of LET_GO_EVENTS) view?.addEventListener(type, onLetGo, options);
   }
 }
 

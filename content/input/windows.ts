@@ -4,7 +4,7 @@ import { documentIn } from '../page/frames.ts';
 const MOST_FRAMES = 50;
 
 /** The page and those of its frames that it may enter. One inside a shadow root is found once it has the focus. */
-function ownDocuments(): Set<Document> {
+export function ownDocuments(): Set<Document> {
   const documents = new Set([document]);
   for (const owner of documents) {
     let focused = owner.activeElement;

@@ -18,6 +18,20 @@ export function penOf(
 
 export const POINTER_EVENTS = ['pointermove', 'pointerdown', 'pointerup'] as const;
 
+/** While something is dragged the pointer's own events stop, and these tell where it is. */
+export const DRAG_EVENTS = ['dragover', 'drag'] as const;
+/** After these nothing is pressed any more, and they do not say where the pointer is. */
+export const LET_GO_EVENTS = ['drop', 'dragend', 'dragleave', 'pointercancel'] as const;
+
+/** Firefox gives every `drag` event no place, and Chromium the last. */
+export function hasPlace({ type, screenX, screenY, clientX, clientY }: MouseEvent): boolean {
+  return type !== 'drag' || ((clientX !== 0 || clientY !== 0) && (screenX !== 0 || screenY !== 0));
+}
+
+export function isPressed({ type, buttons }: MouseEvent): boolean {
+  return buttons > 0 || type === 'dragover' || type === 'drag';
+}
+
 /** A length in CSS pixels, moved to the nearest whole pixel of the screen. */
 export function onScreenPixel(length: number): number {
   return Math.round(length * devicePixelRatio) / devicePixelRatio;
