@@ -1,7 +1,7 @@
 import type { Flow, Span, TextLine } from '../../src/render/reading.ts';
-import { letterAt } from './letters.ts';
+import { boxOfLetter, letterAt } from './letters.ts';
 import { flowOf, type Line, lineOf } from './lines.ts';
-import { along, coincide, lengthOf, shared } from './spans.ts';
+import { across, along, coincide, lengthOf, middleOf, shared } from './spans.ts';
 import { boxOf, parentOf, viewportBox } from './tree.ts';
 
 /** The view is sampled at this many points each way. */
@@ -109,7 +109,10 @@ export function lineInColumn(column: Omit<Column, 'weight'>, at: number): Line |
     for (const share of PROBES.along) {
       const spot = from + share * (to - from);
       const letter = flow === 'down' ? letterAt(spot, at + offset) : letterAt(at + offset, spot);
-      const line = letter && lineOf(letter);
+      // Most probes find a line that has been seen already, which a letter's box tells at a tenth of the cost.
+      const box = letter && boxOfLetter(letter);
+      const isNoNearer = box && nearest && Math.abs(middleOf(across(box, flow)) - at) >= away(nearest);
+      const line = letter && !isNoNearer ? lineOf(letter) : undefined;
       if (!line?.isInSight || line.flow !== flow || !coincide(line, column)) continue;
       const ownAside = asideOf(line);
       if (ownAside && ownAside !== aside) continue;

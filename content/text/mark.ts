@@ -1,5 +1,5 @@
 import type { TextMark } from '../../src/render/reading.ts';
-import { findLetter, type Letter } from './letters.ts';
+import { boxOfLetter, findLetter, type Letter } from './letters.ts';
 import { type Line, lineOf } from './lines.ts';
 import { ancestorsOf, childrenOf, isElement, isInPage, isText } from './tree.ts';
 
@@ -16,6 +16,7 @@ export class Mark implements TextMark {
   /** Nearest first. */
   #path: Turn[] = [];
   #length = 0;
+  #place: string | undefined;
 
   constructor(letter: Letter) {
     this.#letter = letter;
@@ -30,6 +31,13 @@ export class Mark implements TextMark {
     const line = lineOf(this.#letter);
     const next = line ? undefined : findLetter(node, offset, 1, () => true);
     return next ? lineOf(next) : line;
+  }
+
+  /** Whether its letter lies elsewhere than when this was last asked. That costs a tenth of measuring its line. */
+  hasMoved(): boolean {
+    const [before, box] = [this.#place, isInPage(this.#letter.node) ? boxOfLetter(this.#letter) : undefined];
+    this.#place = box && `${box.x},${box.y},${box.height}`;
+    return !box || this.#place !== before;
   }
 
   #notePath(): void {

@@ -9,7 +9,8 @@ import { lastInSight, lineBeyond, paragraphBeyond } from './steps.ts';
 
 /** A line that has just moved is measured at each frame for this long: a page can move text without any event. */
 const LIVELY_MS = 400;
-const SURVEY_LASTS_MS = 1500;
+/** The columns are the dearest thing to learn, so they are kept for longer while their text has not moved. */
+const SURVEY_LASTS_MS = { moved: 1500, still: 15_000 };
 /** Where there was no text, it is looked for again after this long, or soon after a scroll. */
 const RETRY_MS = { idle: 2000, scrolled: 200 };
 
@@ -32,7 +33,7 @@ export class PageReading implements Reading<Mark> {
   /** What the listeners were set for. */
   #block: Element | undefined;
   #movedAtMs = Number.NEGATIVE_INFINITY;
-  #survey: { columns: Column[]; atMs: number } | undefined;
+  #survey: { columns: Column[]; atMs: number; checkedAtMs: number; witness: Mark | undefined } | undefined;
   #miss: { across: number; retryAtMs: number } | undefined;
   #click: Mark | undefined;
 
@@ -50,7 +51,12 @@ export class PageReading implements Reading<Mark> {
   follow(mark: Mark | undefined): TextLine | undefined {
     const isNew = mark !== this.#mark || !this.#listening;
     this.#mark = mark;
-    if (isNew || performance.now() - this.#movedAtMs < LIVELY_MS) this.#measure();
+    if (isNew) {
+      const movedAtMs = this.#movedAtMs;
+      this.#measure();
+      // It is the band that has moved, and not the text.
+      this.#movedAtMs = movedAtMs;
+    } else if (performance.now() - this.#movedAtMs < LIVELY_MS && mark?.hasMoved()) this.#measure();
     return this.#line;
   }
 
@@ -113,9 +119,18 @@ export class PageReading implements Reading<Mark> {
 
   #columns(): Column[] {
     const nowMs = performance.now();
-    if (!this.#survey || nowMs - this.#survey.atMs > SURVEY_LASTS_MS)
-      this.#survey = { columns: surveyColumns(), atMs: nowMs };
-    return this.#survey.columns;
+    const last = this.#survey;
+    if (last && nowMs - last.checkedAtMs < SURVEY_LASTS_MS.moved) return last.columns;
+    if (last?.witness && nowMs - last.atMs < SURVEY_LASTS_MS.still && !last.witness.hasMoved()) {
+      last.checkedAtMs = nowMs;
+      return last.columns;
+    }
+    const columns = surveyColumns();
+    const witness = markOn(columns[0]?.sample);
+    // The first asking only notes its place.
+    witness?.hasMoved();
+    this.#survey = { columns, atMs: nowMs, checkedAtMs: nowMs, witness };
+    return columns;
   }
 
   /** Returns whether the line has changed. */

@@ -18,7 +18,7 @@ export type Surroundings = Pick<Frame, 'page' | 'width' | 'height' | 'elapsed'>;
 
 /** The band keeps its line until the user points this many line heights from its middle: a quarter into the next. */
 const KEEP_LINES = 0.75;
-const LOOK_EVERY_SECONDS = { aimed: 0.06, idle: 0.5 };
+const LOOK_EVERY_SECONDS = { aimed: 0.11, idle: 0.5 };
 /** A band that nobody is aiming takes a line this far from its place, rather than lie on a picture or a gap. */
 const SEEK_SCREENS = [0, -0.12, 0.12, -0.24, 0.24, -0.36, 0.36];
 /** Text that has been still this long has stopped scrolling or turning. */

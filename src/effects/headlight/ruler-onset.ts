@@ -37,23 +37,26 @@ export interface Moment {
 
 export function momentOf(head: Readonly<HeadPose>, axis: 'x' | 'y', followed: 'aim' | 'position'): Moment {
   const { yaw, pitch, placeX, placeY, mouth, smile, brows } = head;
-  const rest = {
-    roll: head.roll * DEGREES,
-    distance: head.distance + head.seatDistance,
+  const [roll, distance] = [head.roll * DEGREES, head.distance + head.seatDistance];
+  const moving = (along: number, across: number, shift: number, sway: number): Moment => ({
+    along,
+    across,
+    shift,
+    sway,
+    roll,
+    distance,
     mouth,
     smile,
     brows,
-  };
+  });
   // Without the landmark model there is no turn, and the aim is the position.
   if (followed === 'position' || (yaw === 0 && pitch === 0)) {
     const [x, y] = [placeX * AS_NOD.placeX, -placeY * AS_NOD.placeY];
-    return { ...rest, along: axis === 'x' ? x : y, across: axis === 'x' ? y : x, shift: 0, sway: 0 };
+    return axis === 'x' ? moving(x, y, 0, 0) : moving(y, x, 0, 0);
   }
   const [x, y] = [yaw * DEGREES, -pitch * DEGREES];
   const [right, down] = [placeX * DEGREES, -placeY * DEGREES];
-  return axis === 'x'
-    ? { ...rest, along: x * AS_NOD.yaw, across: y, shift: right * AS_NOD.yaw, sway: down }
-    : { ...rest, along: y, across: x, shift: down, sway: right };
+  return axis === 'x' ? moving(x * AS_NOD.yaw, y, right * AS_NOD.yaw, down) : moving(y, x, down, right);
 }
 
 /** How much of the travel between two moments a glance, a shift in the chair or a grimace could account for. */
@@ -71,8 +74,11 @@ export function doubtBetween(from: Moment, to: Moment): number {
 
 /** The degrees of nod that could come with the talk or the grimace between two moments. */
 function livelinessBetween(from: Moment, to: Moment): number {
-  const beyondCalm = (key: keyof typeof CALM_FACE): number => Math.abs(to[key] - from[key]) - CALM_FACE[key];
-  const most = Math.max(beyondCalm('mouth'), beyondCalm('smile'), beyondCalm('brows'));
+  const most = Math.max(
+    Math.abs(to.mouth - from.mouth) - CALM_FACE.mouth,
+    Math.abs(to.smile - from.smile) - CALM_FACE.smile,
+    Math.abs(to.brows - from.brows) - CALM_FACE.brows,
+  );
   return Math.min(most * LIVELY.degreesAUnit, LIVELY.mostDegrees);
 }
 
@@ -105,8 +111,9 @@ export class Onset {
     this.#liveliness = Math.max(
       talk.isGoingOn ? LIVELY.mostWariness : 0,
       approach(this.#liveliness, 0, elapsed, FADES_SECONDS.liveliness),
-      ...this.#recent.map((then) => livelinessBetween(then.moment, moment)),
     );
+    for (const then of this.#recent)
+      this.#liveliness = Math.max(this.#liveliness, livelinessBetween(then.moment, moment));
     this.#doubt = Math.max(
       approach(this.#doubt, 0, elapsed, FADES_SECONDS.doubt),
       doubtBetween(before, moment),
