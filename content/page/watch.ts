@@ -1,6 +1,7 @@
 import type { SignalFeed } from '../../src/playback/signal-feed.ts';
 import type { PageSoundState, PageVideoState } from '../../src/protocol/messages.ts';
 import type { PageView } from '../../src/render/scene.ts';
+import { PageBlocks } from '../blocks/blocks.ts';
 import { FocusWatch } from '../focus/watch.ts';
 import type { Notices } from '../host/notice.ts';
 import { anchorAt } from '../marks/anchor.ts';
@@ -49,6 +50,7 @@ class WhileWanted<Value> {
 export class PageWatch {
   readonly view: PageView;
   readonly reading: PageReading;
+  readonly #blocks: PageBlocks;
   readonly #wake: () => void;
   readonly #outlines: WhileWanted<() => PageView['outlines']>;
   readonly #clearing: WhileWanted<(nowMs: number) => PageView['clearing']>;
@@ -72,7 +74,15 @@ export class PageWatch {
     this.#wake = wake;
     const scroller = new Scroller({ frames: scrollFrame, say: (text) => notices.sayOnce(text), signal });
     this.reading = new PageReading(scroller, wake, signal);
-    this.view = { tone: pageTone(), outlines: [], reading: this.reading, scroller, anchorAt };
+    this.#blocks = new PageBlocks(scroller, wake, signal);
+    this.view = {
+      tone: pageTone(),
+      outlines: [],
+      reading: this.reading,
+      blocks: this.#blocks,
+      scroller,
+      anchorAt,
+    };
     const wakingOnScroll = (life: AbortSignal): AbortSignal => {
       window.addEventListener('scroll', wake, { capture: true, passive: true, signal: life });
       return life;
@@ -115,6 +125,7 @@ export class PageWatch {
   restart(): void {
     const wants = this.#wants;
     this.reading.rest();
+    this.#blocks.follow(undefined);
     this.want(NOTHING);
     this.want(wants);
   }
@@ -133,6 +144,7 @@ export class PageWatch {
     this.#tendMedia();
     this.#room.value?.age();
     this.#focus.value?.tend();
+    this.#blocks.tend();
     this.beforeFrame();
     const { view } = this;
     if (nowMs - this.#toneAtMs > TONE_EVERY_MS) [view.tone, this.#toneAtMs] = [pageTone(), nowMs];

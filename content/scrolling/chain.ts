@@ -16,12 +16,13 @@ export interface Chain {
 }
 
 const isFixed = (element: Element): boolean => getComputedStyle(element).position === 'fixed';
-const isPinned = (element: Element): boolean => /fixed|sticky/.test(getComputedStyle(element).position);
-const isShade = (element: Element): boolean =>
+export const isPinned = (element: Element): boolean =>
+  /fixed|sticky/.test(getComputedStyle(element).position);
+export const isShade = (element: Element): boolean =>
   element.matches(':modal') || (isFixed(element) && coverOf(element, viewportBox()) > 0.9);
 
 /** The topmost dialog that can be seen. */
-function findDialog(): Element | undefined {
+export function findDialog(): Element | undefined {
   return [...document.querySelectorAll(DIALOGS)].findLast(
     (dialog) =>
       dialog.checkVisibility() && lineageOf(elementAt(middleOf(shownBoxOf(dialog)))).includes(dialog),

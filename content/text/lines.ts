@@ -3,7 +3,7 @@ import { clamp } from '../../src/maths/smoothing.ts';
 import type { Flow, Span, TextLine } from '../../src/render/reading.ts';
 import { boxOnScreen } from '../page/frames.ts';
 import { boxOfLetter, findLetter, type Letter } from './letters.ts';
-import { type Clip, clipsAmong, isCovered, windowThrough } from './sight.ts';
+import { type Clip, clipsAmong, coverAt, windowThrough } from './sight.ts';
 import { across, along, coincide, lengthOf, middleOf, shared } from './spans.ts';
 import { ancestorsOf, boxOf, isElement, isText, siblingOf, viewportBox } from './tree.ts';
 
@@ -159,7 +159,7 @@ export function lineOf(letter: Letter): Line | undefined {
     height: Math.min(pitch || lengthOf(row) * NORMAL_LEADING, lengthOf(row) * MOST_LEADING),
     isReversed: blockStyle.direction === 'rtl',
     isInSight:
-      middle > openAcross.from && middle < openAcross.to && !isTurnedAway && !isCovered(x, y, ancestors),
+      middle > openAcross.from && middle < openAcross.to && !isTurnedAway && !coverAt(x, y, ancestors),
     isTurnedAway,
     letter,
     row,

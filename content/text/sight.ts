@@ -39,18 +39,18 @@ export function windowThrough(clips: readonly Clip[]): Box {
   return clips.reduce((open, { element }) => overlap(open, boxOf(element)), viewportBox());
 }
 
-/** Whether a fixed bar or a dialog lies over a point of some text, whose ancestors these are. */
-export function isCovered(x: number, y: number, ancestors: readonly Element[]): boolean {
+/** The fixed bar or the dialog that lies over a point of some text, whose ancestors these are. */
+export function coverAt(x: number, y: number, ancestors: readonly Element[]): Element | undefined {
   const top = hitAt(x, y)?.element;
-  if (!top || ancestors.includes(top)) return false;
+  if (!top || ancestors.includes(top)) return undefined;
   const chain = lineageOf(top).filter((element) => !ancestors.includes(element));
   // A fixed sheet with nothing of its own to show, such as a holder of toasts, hides nothing.
   const paints = (element: Element): boolean => {
     const { backgroundColor, backgroundImage, backdropFilter } = getComputedStyle(element);
     return backgroundColor !== 'rgba(0, 0, 0, 0)' || backgroundImage !== 'none' || backdropFilter !== 'none';
   };
-  return (
-    chain.some((element) => element.matches(':modal')) ||
-    (chain.some((element) => /fixed|sticky/.test(getComputedStyle(element).position)) && chain.some(paints))
-  );
+  const modal = chain.find((element) => element.matches(':modal'));
+  if (modal) return modal;
+  const pinnedAt = chain.findLastIndex((element) => /fixed|sticky/.test(getComputedStyle(element).position));
+  return pinnedAt < 0 ? undefined : (chain.slice(0, pinnedAt + 1).findLast(paints) ?? chain.find(paints));
 }

@@ -71,6 +71,13 @@ export function boxOf(element: Element): Box {
   return boxOnScreen(element.getBoundingClientRect(), element.ownerDocument);
 }
 
+/** Round all the lines of a text. It is empty for one that is not drawn. */
+export function boxOfText(text: Text): Box {
+  const range = text.ownerDocument.createRange();
+  range.selectNodeContents(text);
+  return boxOnScreen(range.getBoundingClientRect(), text.ownerDocument);
+}
+
 /** An element under a point, and that point in the element's own document. */
 export interface Hit {
   element: Element;

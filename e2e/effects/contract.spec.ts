@@ -123,7 +123,7 @@ for (const id of effectFolders()) {
     }
     for (const [name, control] of Object.entries(description.controls)) {
       if (`${id}/${name}` === MOVES_THE_PAGE) continue;
-      const controls = control.when ? { [control.when.control]: control.when.is } : {};
+      const controls = control.when ? { [control.when.control]: [control.when.is].flat()[0] } : {};
       for (const value of otherValues(control)) {
         const base = control.when && { setup: { controls } };
         const changed = await changes({ setup: { controls: { ...controls, [name]: value } } }, base);

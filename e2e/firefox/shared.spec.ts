@@ -1,5 +1,6 @@
 import { CARET_SCENARIOS } from '../both/caret.ts';
 import { CLEARING_SCENARIOS } from '../both/clearing.ts';
+import { FITTING_SCENARIOS } from '../both/fitting.ts';
 import { HARM_SCENARIOS } from '../both/harm.ts';
 import { LAYER_SCENARIOS, staysOnEverywhere } from '../both/layers.ts';
 import { LENS_SCENARIOS, stepsAsideForOtherSitesFrame } from '../both/lens.ts';
@@ -31,6 +32,7 @@ test.describe(() => {
     ...CARET_SCENARIOS,
     ...READING_SCENARIOS,
     ...MARKS_SCENARIOS,
+    ...FITTING_SCENARIOS,
   }))
     test(title, ({ app, site }) => scenario({ app, site }));
 });

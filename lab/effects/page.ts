@@ -1,5 +1,6 @@
 // Runs in a browser: an effect over the demo page, with a fixed clock and seed and scripted signals.
 
+import { PageBlocks } from '../../content/blocks/blocks.ts';
 import { watchClearing } from '../../content/page/clearing.ts';
 import { MOST_OUTLINES, watchOutlines } from '../../content/page/outlines.ts';
 import { MUSIC, rehearse } from '../../src/audio/rehearsal.ts';
@@ -64,6 +65,7 @@ export class Stage {
 
   constructor(effects: Record<string, Bundled>) {
     this.#effects = effects;
+    this.page.blocks = new PageBlocks(undefined, () => {}, new AbortController().signal);
     const screen = document.createElement('div');
     screen.style.display = 'contents';
     document.body.append(screen);

@@ -1,6 +1,6 @@
 import { approach, clamp } from '../maths/smoothing.ts';
 import type { FaceInFrame, HeadOptions } from '../signals/head-options.ts';
-import { CENTRED_HEAD, type HeadPose } from '../signals/signals.ts';
+import { CENTRED_HEAD, type HeadPose, TURN_TO_EDGE } from '../signals/signals.ts';
 import { HEAD_NAMES, HEAD_SIGNALS } from '../signals/table.ts';
 import { EXPRESSIONS, type Expression, NEUTRAL } from './expression.ts';
 import type { Head } from './face.ts';
@@ -13,8 +13,6 @@ const USUAL_FACE = 0.25;
 const LEAN_WIDTHS = { x: 1, y: 0.6 };
 /** Close to the camera, a lean must reach the screen's edge before the face leaves the picture. */
 const MOST_LEAN_OF_PICTURE = 0.3;
-/** The turn, in radians, that takes the aim to the edge. The lean that comes with it makes these about 15° and 10°. */
-const TURN_TO_EDGE = { yaw: 0.27, pitch: 0.185 };
 /** A lean also turns the head against the camera, which moves the aim by itself. So only this much is added. */
 const LEAN_IN_AIM = 0.6;
 const LEAVE_MS = 350;

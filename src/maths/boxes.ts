@@ -36,3 +36,22 @@ export function without(box: Box, holes: readonly Box[]): Box[] {
     { ...hole, x: right, width: box.x + box.width - right },
   ].flatMap((part) => without(part, rest));
 }
+
+/** The smallest box that holds both. */
+export function union(a: Box, b: Box): Box {
+  const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)];
+  return {
+    x,
+    y,
+    width: Math.max(a.x + a.width, b.x + b.width) - x,
+    height: Math.max(a.y + a.height, b.y + b.height) - y,
+  };
+}
+
+/** 0 for a point inside the box. */
+export function distanceTo({ x, y, width, height }: Box, point: Pick<Box, 'x' | 'y'>): number {
+  return Math.hypot(
+    Math.max(0, x - point.x, point.x - x - width),
+    Math.max(0, y - point.y, point.y - y - height),
+  );
+}

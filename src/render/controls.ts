@@ -2,8 +2,8 @@ import { clamp } from '../maths/smoothing.ts';
 
 interface Labelled {
   label: string;
-  /** The control is shown, and matters, only while another has this value. */
-  when?: { control: string; is: ControlValue };
+  /** The control is shown, and matters, only while another has this value, or one of these. */
+  when?: { control: string; is: ControlValue | readonly ControlValue[] };
 }
 
 export interface RangeControl extends Labelled {
@@ -85,5 +85,5 @@ export function resolveControls(controls: Controls, stored: Record<string, unkno
 }
 
 export function applies({ when }: Labelled, values: ControlValues): boolean {
-  return !when || values[when.control] === when.is;
+  return !when || [when.is].flat().some((value) => value === values[when.control]);
 }

@@ -9,6 +9,7 @@ import type {
 import type { Box } from '../maths/boxes.ts';
 import type { Action } from '../signals/actions.ts';
 import type { Signals } from '../signals/signals.ts';
+import type { Blocks } from './blocks.ts';
 import type { ControlValues } from './controls.ts';
 import type { EffectDescription } from './description.ts';
 import type { Anchor, Onlooker } from './onlooker.ts';
@@ -85,6 +86,7 @@ export interface Focus {
 export interface PageView {
   /** Missing where there is no page, as in the studio. */
   reading?: Reading;
+  blocks?: Blocks;
   scroller?: PageScroller;
   /** Takes hold of what the page shows at a point, for a drawing that covers `bounds`. */
   anchorAt?(point: Point, bounds: Box): Anchor | undefined;

@@ -21,6 +21,9 @@ export interface Sound extends SoundValues {
   rows: Uint8Array;
 }
 
+/** The turn, in radians, that takes the aim to the edge. The lean that comes with it makes these about 15° and 10°. */
+export const TURN_TO_EDGE = { yaw: 0.27, pitch: 0.185 };
+
 /** What moves the head signal: the camera, or one of its stand-ins. */
 export type HeadSource = 'camera' | 'pointer' | 'sweep';
 

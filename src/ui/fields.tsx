@@ -169,7 +169,7 @@ export function Segments<Value extends string>({
   );
 }
 
-const SEGMENT_CHARACTERS = 26;
+const SEGMENT_CHARACTERS = 27;
 
 /** Side by side where the options fit, and a menu where they do not. */
 export function Choice<Value extends string>(props: ChoiceProps<Value>): VNode {

@@ -6,6 +6,7 @@ test.each([
   [{ shape: 'nonsense', rim: 'maybe' }, 'head face sound'],
   [{ rim: false }, 'head face'],
   [{ shape: 'band' }, 'head face'],
+  [{ shape: 'fit' }, 'head face'],
   [{ follow: 'position' }, 'head sound'],
   [{ follow: 'position', shape: 'band', scroll: true }, 'head face'],
   [{ follow: 'pointer', shape: 'band', scroll: true }, ''],

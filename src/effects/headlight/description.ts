@@ -21,11 +21,17 @@ const STEPS_AND_PIN = [
   'pin',
 ] as const;
 
+const SOFT_SHAPES = { control: 'shape', is: ['circle', 'band'] };
+
 const controls = {
-  shape: choice({ label: 'Shape', options: { circle: 'Circle', band: 'Reading band' }, initial: 'circle' }),
+  shape: choice({
+    label: 'Shape',
+    options: { circle: 'Circle', band: 'Reading band', fit: 'Fit' },
+    initial: 'circle',
+  }),
   follow: FOLLOW,
-  size: percent({ label: 'Size', min: 0.05, initial: 0.62 }),
-  softness: percent({ label: 'Softness', initial: 0.45 }),
+  size: percent({ label: 'Size', min: 0.05, initial: 0.62, when: SOFT_SHAPES }),
+  softness: percent({ label: 'Softness', initial: 0.45, when: SOFT_SHAPES }),
   dimming: percent({ label: 'Dimming', max: 0.95, initial: 0.76 }),
   color: color({ label: 'Colour', initial: '#ffb347' }),
   rim: toggle({ label: 'Glow with my voice', initial: true, when: { control: 'shape', is: 'circle' } }),
@@ -44,7 +50,7 @@ const controls = {
 export const headlight = describeEffect({
   id: 'headlight',
   name: 'Headlight',
-  summary: 'A pool of light, or a reading band, that goes where you look. Its rim glows with your voice.',
+  summary: 'A pool of light, a reading band, or a light that fits the paragraph or picture that you face.',
   uses: ['head', 'face', 'sound'],
   usesWith(stored): EffectInput[] {
     const { shape, follow, rim, scroll } = resolveControls(controls, stored) as ControlValues<
@@ -57,6 +63,7 @@ export const headlight = describeEffect({
       ...(shape === 'circle' && rim ? (['sound'] as const) : []),
     ];
   },
-  actions: ({ shape }): readonly Action[] => (shape === 'band' ? [...STEPS_AND_PIN, 'scroll'] : []),
+  actions: ({ shape }): readonly Action[] =>
+    shape === 'band' ? [...STEPS_AND_PIN, 'scroll'] : shape === 'fit' ? STEPS_AND_PIN : [],
   controls,
 });

@@ -3,14 +3,16 @@ import { clamp } from '../../maths/smoothing.ts';
 import { BoxPass, type Host } from '../../render/box-pass.ts';
 import type { Frame } from '../../render/scene.ts';
 import arrowFragment from './arrow.frag.glsl';
+import type { Fitter } from './fitter.ts';
 import type { Reader } from './reader.ts';
 import signFragment from './sign.frag.glsl';
 
 /** In CSS pixels: the side of each one's box, and how far its middle is from the screen's edge or from the text. */
 const ARROW = { side: 48, inset: 22 };
 const SIGN = { side: 32, inset: 13, fromText: 18 };
+const PIN_OUT_PX = 4;
 
-/** What is drawn beside the band: the arrows at the edges that scroll, and the sign in the margin. */
+/** What is drawn beside the light: the arrows at the edges that scroll, the sign in the band's margin, and the pin. */
 export class Signs {
   readonly #arrowUniforms = { uDirection: { value: new Vector2() }, uLit: { value: 0 } };
   readonly #signUniforms = { uPointing: { value: new Vector2() }, uSign: { value: 0 }, uPin: { value: 0 } };
@@ -20,6 +22,19 @@ export class Signs {
   constructor(host: Host) {
     this.#arrow = new BoxPass(host, { fragmentShader: arrowFragment, uniforms: this.#arrowUniforms });
     this.#sign = new BoxPass(host, { fragmentShader: signFragment, uniforms: this.#signUniforms });
+  }
+
+  /** On the corner of the light that fits, or on a pool's rim. */
+  drawPin({ light, pin }: Fitter, frame: Frame): void {
+    if (pin === 0) return;
+    const { side, inset } = SIGN;
+    const inCorner = Math.min(light.cornerRadius, light.width / 2, light.height / 2) * (1 - Math.SQRT1_2);
+    const x = clamp(light.x + light.width - inCorner + PIN_OUT_PX, inset, frame.width - inset);
+    const y = clamp(light.y + inCorner - PIN_OUT_PX, inset, frame.height - inset);
+    this.#signUniforms.uSign.value = pin;
+    this.#signUniforms.uPin.value = 1;
+    this.#sign.moveTo({ x: x - side / 2, y: frame.height - y - side / 2, width: side, height: side }, frame);
+    this.#sign.draw();
   }
 
   draw(reader: Reader, frame: Frame): void {
