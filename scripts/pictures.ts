@@ -20,7 +20,7 @@ interface Subject {
 /** The moment that shows each shipped look best. */
 const LOOK_POSES: Record<ShippedLookId, Pose> = {
   read: { theme: 'light', acts: [{ seconds: 2, head: { y: 0.1 } }], crop: { x: 40, y: 120, width: 760 } },
-  present: { theme: 'light', acts: [{ seconds: 2.1, head: { x: -0.4, y: 0.25 }, sound: { level: 0.7 } }] },
+  present: { theme: 'light', acts: [{ seconds: 2.1, head: { x: -0.4, y: 0.1 }, sound: { level: 0.7 } }] },
   watch: { theme: 'dark', acts: [{ seconds: 3, fps: 15 }], crop: { x: 90, y: 0, width: 1100 } },
   listen: { theme: 'dark', acts: [{ seconds: 3.1, tune: { loudness: 0.9 } }] },
 };

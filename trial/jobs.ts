@@ -1,6 +1,6 @@
 // Whether a look did its job on a page, judged from screenshots and from the page's own state.
 import { setTimeout } from 'node:timers/promises';
-import type { Box } from '../src/maths/boxes.ts';
+import { type Box, union } from '../src/maths/boxes.ts';
 import type { Tab } from './browsers/browser.ts';
 import type { Headlight } from './headlight.ts';
 import { distanceOf, faultsOfMotion } from './judge/motion.ts';
@@ -16,6 +16,7 @@ import {
 } from './judge/pictures.ts';
 import type { LookName, TrialPage } from './page.ts';
 import { lastOf } from './patience.ts';
+import { User } from './user.ts';
 import type { Sample } from './witness/observation.ts';
 
 /** The head stays at the edge this long after the page first moves: time for a fourth step in one second to show. */
@@ -30,13 +31,20 @@ export interface Scene {
   off: Uint8Array;
 }
 
-async function judgePicture(look: LookName, { tab, page }: Scene, off: Picture, on: Picture): Promise<Job> {
+async function blockOf({ tab, page: { block } }: Scene): Promise<Box> {
+  if (!block) throw new Error('The page names no block for Present.');
+  if ('box' in block) return tab.evaluate(`witness.boxOf(${JSON.stringify(block.box)})`);
+  return (await tab.evaluate<Box[]>(`witness.textBoxes(${JSON.stringify(block.text)})`)).reduce(union);
+}
+
+async function judgePicture(look: LookName, scene: Scene, off: Picture, on: Picture): Promise<Job> {
+  const { tab, page } = scene;
   const film = page.film ? await tab.evaluate<Box>(`witness.boxOf(${JSON.stringify(page.film)})`) : undefined;
   switch (look) {
     case 'spotlight':
       return judgeSpotlight(off, on);
     case 'present':
-      return judgePresenting(off, on, film);
+      return judgePresenting(off, on, await blockOf(scene), film);
     case 'read':
       return judgeBand(
         off,
@@ -54,6 +62,10 @@ async function judgePicture(look: LookName, { tab, page }: Scene, off: Picture, 
 export async function lookAt(look: LookName, scene: Scene): Promise<{ job: Job; screenshot: Uint8Array }> {
   const width = await scene.tab.evaluate<number>('innerWidth');
   const off = pictureOf(scene.off, width);
+  if (look === 'present') {
+    const block = await blockOf(scene);
+    await scene.tab.mouse.move(block.x + block.width / 2, block.y + block.height / 2, { steps: 3 });
+  }
   // A band that is gliding passes over lines, so it has to be seen on one twice running.
   let timesLeft = look === 'read' ? 2 : 1;
   return lastOf(
@@ -65,6 +77,30 @@ export async function lookAt(look: LookName, scene: Scene): Promise<{ job: Job; 
       timesLeft = job.isDone ? timesLeft - 1 : look === 'read' ? 2 : 1;
       return timesLeft === 0;
     },
+  );
+}
+
+/** Steps Present's light past a slide's title and its paragraph, which must turn the slide and light the next title. */
+export async function stepOn(scene: Scene): Promise<Job> {
+  const { tab } = scene;
+  await tab.evaluate('witness.startJourney()');
+  const user = new User(tab);
+  for (const _ of ['to the paragraph', 'past it']) await user.press('Control+ArrowDown');
+  const [width, height] = await tab.evaluate<[number, number]>('[innerWidth, innerHeight]');
+  return lastOf(
+    async () => {
+      const turns = Math.round(distanceOf(await tab.evaluate('witness.journey()')) / height);
+      const { x, y, width: blockWidth } = await blockOf(scene);
+      // The slide is white, and the corners of its title's box have no letters in them.
+      const on = pictureOf(await tab.screenshot(), width);
+      const isLit = [x, x + blockWidth].every((across) => on.at(across, y)[2] > 230);
+      const isDim = on.at(x - 40, y)[2] < 180;
+      return {
+        isDone: turns === 1 && isLit && isDim,
+        detail: `two steps turned ${turns} of 1 slide, and ${isLit && isDim ? 'lit' : 'missed'} its title`,
+      };
+    },
+    ({ isDone }) => isDone,
   );
 }
 

@@ -22,7 +22,9 @@ export interface TrialPage {
   use(user: User, round: 0 | 1): Promise<void>;
   /** Selects the text that Read's band should lie on. */
   text?: string;
-  /** Read should turn this page at a tilt of the head, not scroll it. */
+  /** Selects what Present's light should fit when it is pointed at: the text in some elements, or one element's box. */
+  block?: { text: string } | { box: string };
+  /** Read should turn this page at a tilt of the head, not scroll it, and Present at a step past its last block. */
   isPaged?: boolean;
   /** Selects the film that Watch should light. */
   film?: string;

@@ -1,7 +1,7 @@
 // One visit to a page: without Headlight, to learn what the page does, or with a look, to compare.
 import type { Tab, TrialBrowser } from './browsers/browser.ts';
 import type { Headlight } from './headlight.ts';
-import { lookAt, readOn } from './jobs.ts';
+import { lookAt, readOn, stepOn } from './jobs.ts';
 import { compare, type Difference, type Moment, type Phase, SILENCE } from './judge/harm.ts';
 import type { Job } from './judge/pictures.ts';
 import type { LookName, TrialPage } from './page.ts';
@@ -132,7 +132,7 @@ export function visitWith(
       const { job, faults } = await readOn(scene, headlight);
       jobs.push(job);
       differences.push(...faults.map((detail): Difference => ({ phase: 'on', facet: 'motion', detail })));
-    }
+    } else if (look === 'present' && setting.page.isPaged) jobs.push(await stepOn(scene));
     await headlight.turnOff(visit.tab);
     await visit.tab.evaluate('witness.endJourney()');
     // A script that broke off has left the page where its next round cannot start.

@@ -1,6 +1,6 @@
 // The looks that there are, and which of them shows where.
 import { canonical } from '../platform/canonical.ts';
-import type { Stored } from './keys.ts';
+import { pathOf, type Stored } from './keys.ts';
 import { type Look, OWN_LOOK, type SavedLook, valuesOf, withValues } from './look.ts';
 import type { Settings } from './schema.ts';
 import { siteMode } from './sites.ts';
@@ -17,7 +17,7 @@ export const SHIPPED_LOOKS = [
     layers: ['headlight', 'companion', 'marks'],
     source: 'microphone',
     tunings: {
-      headlight: { controls: { shape: 'circle', dimming: 0.66 } },
+      headlight: { controls: { shape: 'fit', dimming: 0.66 } },
       companion: { controls: { size: 0.42 } },
     },
   },
@@ -62,9 +62,24 @@ export function newLookId(): string {
   return `own-${crypto.randomUUID()}`;
 }
 
+/**
+ * Present came with the circle at first, and only the circle and the band have these controls. Whoever has set one of
+ * them in Present keeps the circle until they choose another shape.
+ */
+const CIRCLE_PATHS = ['size', 'softness', 'rim'].flatMap((id) => [
+  pathOf.control('headlight', id),
+  pathOf.binding('headlight', id),
+]);
+
+function baseOf(id: string, values: Stored): Look {
+  const base = SHIPPED_LOOKS.find((look) => look.id === id) ?? PLAIN_LOOK;
+  const keepsCircle = id === 'present' && CIRCLE_PATHS.some((path) => path in values);
+  return keepsCircle ? withValues(base, { [pathOf.control('headlight', 'shape')]: 'circle' }) : base;
+}
+
 function draftedLook({ savedLooks, drafts }: Settings, id: string): DraftedLook {
   const [saved, draft = {}] = [savedLooks.get(id), drafts.get(id)];
-  const asSaved = withValues(SHIPPED_LOOKS.find((look) => look.id === id) ?? PLAIN_LOOK, saved?.values ?? {});
+  const asSaved = withValues(baseOf(id, { ...saved?.values, ...draft }), saved?.values ?? {});
   const look = withValues(asSaved, draft);
   const isChanged = canonical(valuesOf(look, look.layers)) !== canonical(valuesOf(asSaved, asSaved.layers));
   return { ...look, id, asSaved, isChanged, saved, draft };

@@ -85,7 +85,13 @@ function shownBefore(stored) {
     source: old.soundSourceOf(settings, look),
     layers: layers.map((id) => {
       const { controls, bindings, opacity = 1 } = old.settingsInLook(settings, look, id);
-      return { id, controls, bindings, opacity };
+      // Present's light has come to fit the page since, except for someone who had chosen or tuned the circle.
+      const isTuned = ['size', 'softness', 'rim'].some(
+        (control) => control in controls || control in bindings,
+      );
+      const isChosen = 'look/present/effect/headlight/control/shape' in stored;
+      const fits = look?.id === 'present' && id === 'headlight' && !isTuned && !isChosen;
+      return { id, controls: fits ? { ...controls, shape: 'fit' } : controls, bindings, opacity };
     }),
   });
   const usual = old.mixForSite(settings, undefined);

@@ -37,12 +37,23 @@ describe('the spotlight', () => {
     const verdicts = [pool, white, dark].map((paint) => judgeSpotlight(PAGE, picture(paint)).isDone);
     expect(verdicts).toEqual([true, false, false]);
   });
+});
 
-  test('needs a companion beside it for Present', () => {
-    const companion = { x: 650, y: 450, width: 60, height: 60 };
-    const orange: Paint = () => [230, 120, 70];
-    const paints = [within(companion, orange, pool), pool, within(companion, orange, white)];
-    expect(paints.map((paint) => judgePresenting(PAGE, picture(paint)).isDone)).toEqual([true, false, false]);
+describe('Present', () => {
+  const block = { x: 100, y: 200, width: 400, height: 60 };
+  const fitted = within(block, white, dark, 10);
+  const withCompanion = (paint: Paint): Paint =>
+    within({ x: 650, y: 450, width: 60, height: 60 }, () => [230, 120, 70], paint);
+  const judge = (paint: Paint): boolean => judgePresenting(PAGE, picture(paint), block).isDone;
+
+  test('needs both the light and a companion', () => {
+    expect([withCompanion(fitted), fitted, withCompanion(white)].map(judge)).toEqual([true, false, false]);
+  });
+
+  test('is not done by a light on half of the block, round far more, or on its neighbour', () => {
+    const misses = [{ width: 200 }, { y: 100, height: 260 }, { y: 280 }];
+    const paints = misses.map((miss) => withCompanion(within({ ...block, ...miss }, white, dark, 10)));
+    expect(paints.map(judge)).toEqual([false, false, false]);
   });
 });
 

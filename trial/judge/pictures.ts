@@ -91,11 +91,32 @@ export function judgeSpotlight(off: Picture, on: Picture): Job {
   return { isDone: lit > 0.002 && dimmed > 0.15, detail: `${percent(lit)} lit, ${percent(dimmed)} dimmed` };
 }
 
-/** The spotlight, and a companion. Dimming only takes colour away, so new colour is the companion's. */
-export function judgePresenting(off: Picture, on: Picture, film?: Box): Job {
-  const { isDone, detail } = judgeSpotlight(off, on);
+/** The light has a margin round its block, and the shade is whole by this far out. */
+const FIT_PX = { shadeFrom: 24, shadeTo: 60 };
+
+/** All of the block is as bright as it was, and the page close round it is dimmed. */
+export function judgeFit(off: Picture, on: Picture, block: Box): Job {
+  const points = gridOf(off, on).filter(isBright);
+  const inside = points.filter((point) => isIn(point, block, -2));
+  const around = points.filter(
+    (point) => isIn(point, block, FIT_PX.shadeTo) && !isIn(point, block, FIT_PX.shadeFrom),
+  );
+  const lit = shareOf(inside, (point) => kept(point) > CLEAR);
+  const dimmed = shareOf(around, (point) => kept(point) < DIM);
+  // The companion may stand over a corner.
+  return {
+    isDone: lit > 0.9 && dimmed > 0.9,
+    detail: `${percent(lit)} of the block lit, ${percent(dimmed)} dimmed round it`,
+  };
+}
+
+/** A light that fits the block, and a companion. Dimming only takes colour away, so new colour is the companion's. */
+export function judgePresenting(off: Picture, on: Picture, block: Box, film?: Box): Job {
+  const { isDone, detail } = judgeFit(off, on, block);
   const chroma = (colour: Colour): number => Math.max(...colour) - Math.min(...colour);
-  const coloured = shareOf(gridBeside(off, on, film), (point) => chroma(point.on) - chroma(point.off) > 60);
+  // The line round the block is coloured too.
+  const beside = gridBeside(off, on, film).filter((point) => !isIn(point, block, FIT_PX.shadeFrom));
+  const coloured = shareOf(beside, (point) => chroma(point.on) - chroma(point.off) > 60);
   const hasCompanion = coloured > 0.002;
   return { isDone: isDone && hasCompanion, detail: `${detail}, ${hasCompanion ? 'a' : 'no'} companion` };
 }

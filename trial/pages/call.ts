@@ -34,6 +34,7 @@ export default {
       window.trial = { state: () => ({ connection: [caller.connectionState, callee.connectionState] }) };
     </script>`,
   film: '#other',
+  block: { box: '#chat' },
   async begin(user) {
     await user.click('#join');
     await user.sees(`channel.readyState === 'open' && other.videoWidth > 0`);

@@ -30,6 +30,7 @@ export default {
     </script>`,
   files: { tiles: tile },
   text: 'main > p',
+  block: { box: '#chart' },
   // Tiles fade in, and are dropped, by the clock.
   unsteady: '.leaflet-tile-pane',
   async use(user, round) {

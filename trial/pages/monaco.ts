@@ -38,6 +38,7 @@ export default {
     'worker.js': () => bundled(`import 'monaco-editor/editor/editor.worker.js';`),
   },
   text: '.view-line',
+  block: { text: '.view-line:nth-child(3)' },
   // It draws only what is in view, in nodes that it reuses in no fixed order. Its model is compared in their place.
   unsteady: '.monaco-editor > *, .monaco-aria-container',
   begin: (user) => user.sees(`document.querySelector('.view-line .mtk6')`),

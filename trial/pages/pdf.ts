@@ -55,6 +55,7 @@ export default {
     </script>`,
   files: { 'guide.pdf': guide },
   text: '.textLayer',
+  block: { text: '.page:first-child .textLayer > span:nth-of-type(-n + 4)' },
   begin: (user) => user.sees('window.drawn === 2'),
   async use(user, round) {
     const word = round ? 'granite' : 'bakery';

@@ -18,6 +18,7 @@ export default {
       };
     </script>`,
   text: '.ql-editor',
+  block: { text: '.ql-editor p:nth-child(2)' },
   // It is hidden, and gets a margin as soon as the text is scrolled, by anyone.
   unsteady: '.ql-tooltip',
   async use(user, round) {

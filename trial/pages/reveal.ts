@@ -20,6 +20,7 @@ export default {
       };
     </script>`,
   text: 'section.present p',
+  block: { text: 'section.present h2' },
   isPaged: true,
   begin: (user) => user.sees('Reveal.isReady()'),
   async use(user, round) {

@@ -26,6 +26,7 @@ export default {
     </form>`)}
     <main class="column"><h1>Harbour notes</h1>${results(query.get('q') ?? '')}</main>`,
   text: 'main p',
+  block: { text: 'main p:nth-of-type(2)' },
   // It shows when a visit is slow.
   unsteady: '.turbo-progress-bar',
   begin: (user) => user.click('#search'),

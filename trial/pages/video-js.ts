@@ -19,6 +19,7 @@ export default {
     </script>`,
   files: { 'captions.vtt': () => 'WEBVTT\n\n00:00.000 --> 02:00.000\n[Drums, far off]\n' },
   film: 'video',
+  block: { text: 'h1' },
   unsteady: '.vjs-progress-control, .vjs-time-control',
   async begin(user) {
     await user.sees('player.readyState() > 2');
