@@ -6,7 +6,7 @@ const roles = (names: string): string => names.replace(/\w+/g, '[role~=$&]').rep
 /** These take typing, or arrow keys of their own. */
 const TAKES_KEYS = `textarea, select, embed, object, video, audio,
   input:not([type=button], [type=submit], [type=reset], [type=image], [type=checkbox]), [aria-haspopup]:not([aria-haspopup=false]),
-  ${roles('application textbox searchbox combobox listbox spinbutton slider scrollbar menu menubar tree treegrid grid radio radiogroup tablist toolbar')}`;
+  ${roles('textbox searchbox combobox listbox spinbutton slider scrollbar menu menubar tree treegrid grid radio radiogroup tablist toolbar')}`;
 /** These are pressed, by a click or by Enter or Space. */
 const IS_PRESSED = `a[href], area, button, input, label, summary,
   ${roles('link button checkbox switch option tab menuitem treeitem')}`;
@@ -43,7 +43,9 @@ export function isKeyClaimed(event: KeyboardEvent): boolean {
   // A link or a button keeps the focus after a click, and with Alt these keys are not meant for it.
   const presses = !event.altKey && (event.key === 'Enter' || event.key === ' ');
   if (path.some((element) => isEditor(element) || element.matches(TAKES_KEYS))) return true;
-  if (presses && path[0]?.matches(IS_PRESSED)) return true;
+  const isPressable = path[0]?.matches(IS_PRESSED);
+  // A slide deck calls itself an application, and its arrow buttons have no use for the keys.
+  if (isPressable ? presses : path.some((element) => element.matches(roles('application')))) return true;
   const accessKey = `[accesskey~="${CSS.escape(event.key)}" i]`;
   return event.altKey && event.key.length === 1 && Boolean(path[0]?.ownerDocument.querySelector(accessKey));
 }
