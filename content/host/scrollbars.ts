@@ -1,4 +1,5 @@
 import { DARK_SCROLLBARS } from '../../src/protocol/host-styles.ts';
+import { hold } from '../page/hold-style.ts';
 import { lightnessOf } from '../page/tone.ts';
 
 /** Each step restyles the page's root. */
@@ -29,11 +30,6 @@ function paperLightness(root: Element): number {
     lightnessOf(body.backgroundColor) ??
     Number((lightnessOf(body.color) ?? 0) < 0.5)
   );
-}
-
-/** Gives an element of the page a style until the result is cancelled, and changes no attribute or style sheet. */
-export function hold(element: Element, style: Keyframe): Animation {
-  return element.animate([style, style], { fill: 'forwards' });
 }
 
 /**

@@ -1,13 +1,18 @@
 import { newElement, POINTER_EVENTS } from '../../src/platform/elements.ts';
 import { styled } from '../arrange/handle.ts';
 import type { Host } from '../host/host.ts';
-import { hold } from '../host/scrollbars.ts';
 import { documentIn } from '../page/frames.ts';
+import { hold } from '../page/hold-style.ts';
 
 /** These would move the focus, start a selection or open a menu. */
 const PREVENTED = ['mousedown', 'contextmenu'];
 const OTHER_EVENTS = ['pointerover', 'mouseover', 'mousemove', 'mouseup', 'click', 'auxclick', 'dblclick'];
 const TAKES_POINTER = 'cursor: crosshair; touch-action: none; user-select: none';
+
+/** Modal dialogs and a fullscreen element, beside which all else is inert. */
+export function modalElements(): Element[] {
+  return [...document.querySelectorAll(':modal:not(:root)')];
+}
 
 export interface GlassOptions {
   host: Host;
@@ -28,7 +33,7 @@ export function layGlass({ host, onPointer, signal }: GlassOptions): void {
       if (event.type.startsWith('pointer')) onPointer(event as PointerEvent);
       else event.preventDefault();
     };
-    for (const type of [...POINTER_EVENTS, ...types])
+    for (const type of [...POINTER_EVENTS, 'pointercancel', ...types])
       view.addEventListener(type, onEvent, { capture: true, signal });
   };
   const frame = newElement('iframe');
@@ -51,11 +56,9 @@ export function layGlass({ host, onPointer, signal }: GlassOptions): void {
   // Firefox may replace a frame's first document.
   frame.addEventListener('load', enter, { signal });
 
-  // Beside a modal dialog or a fullscreen element the pane is inert, so those let the pointer fall through to the window.
+  // Beside a modal element the pane is inert too, so that lets the pointer fall through to the window.
   take(window, [...PREVENTED, ...OTHER_EVENTS]);
-  const numbed = [...document.querySelectorAll(':modal:not(:root)')].map((modal) =>
-    hold(modal, { pointerEvents: 'none' }),
-  );
+  const numbed = modalElements().map((modal) => hold(modal, { pointerEvents: 'none' }));
   signal.addEventListener('abort', () => {
     for (const animation of numbed) animation.cancel();
   });

@@ -1,7 +1,9 @@
 // Which element a drawing is about.
 import { areaOf, type Box } from '../../src/maths/boxes.ts';
 import type { Point } from '../../src/render/scrolling.ts';
-import { boxOf, childrenOf, elementAt, isElement, isShown, isText } from '../text/tree.ts';
+import { holdsText } from '../page/clearing.ts';
+import { boxOf, childrenOf, elementAt, isElement, isShown, lineageOf } from '../text/tree.ts';
+import { modalElements } from './glass.ts';
 
 /** Bounds the search on a large page. */
 const MOST_LOOKED_AT = 400;
@@ -34,7 +36,10 @@ export function subjectAt(point: Point): Element | undefined {
       const distance = distanceTo(box, point);
       return isShown(element) && (distance === 0 || !movesApart(element)) ? [{ element, distance }] : [];
     });
-  let subject = elementAt(point);
+  const [hit, modal] = [elementAt(point), modalElements().at(-1)];
+  // While ink is drawn, a hit test passes through a modal element.
+  const isOnModal = modal && distanceTo(boxOf(modal), point) === 0 && !lineageOf(hit).includes(modal);
+  let subject = isOnModal ? modal : hit;
   while (subject) {
     // Of two at the same distance, the later is painted on top.
     const [nearest] = partsOf(subject)
@@ -45,8 +50,4 @@ export function subjectAt(point: Point): Element | undefined {
     subject = nearest.element;
   }
   return subject;
-}
-
-function holdsText(element: Element): boolean {
-  return Array.from(element.childNodes).some((node) => isText(node) && /\S/.test(node.data));
 }

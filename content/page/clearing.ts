@@ -10,7 +10,7 @@ const MOST_TEXTS = 240;
 const MEASURE_EVERY_MS = { atRest: 400, scrolling: 60 };
 const FIELDS = 'input, textarea, select';
 
-function holdsText(element: Element): boolean {
+export function holdsText(element: Element): boolean {
   for (let node = element.firstChild; node; node = node.nextSibling)
     if (node.nodeType === Node.TEXT_NODE && /\S/.test(node.nodeValue ?? '')) return true;
   return false;

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { PNG } from 'pngjs';
 import { xdotool } from '../../lab/system/desktop.ts';
-import { expectNoOverlay, OFTEN } from '../extension/pixels.ts';
+import { OFTEN } from '../extension/pixels.ts';
 import { expectTrue } from './scenarios.ts';
 
 const STYLE = '<style>body { margin: 0; background: #fff; color: #ccc } iframe { border: 0 }</style>';
@@ -54,7 +54,7 @@ async function openMarked(app, url, controls = {}) {
   await app.save({ effect: 'marks', ...Object.fromEntries(keys) });
   const page = await app.lightUp(url);
   const planes = `() => { const host = document.querySelector('[data-headlight]');
-    return (host.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(host)).childElementCount; }`;
+    return (host.openOrClosedShadowRoot ?? chrome.dom.openOrClosedShadowRoot(host)).querySelectorAll('canvas').length; }`;
   await expect.poll(() => inOverlay(app, page, planes), OFTEN).toBeGreaterThan(1);
   return page;
 }
@@ -145,7 +145,7 @@ export const MARKS_SCENARIOS = {
     const page = await openMarked(
       app,
       site.page(`${STYLE}${LISTENER}<input id=field autofocus><p style="${at(100, 180, 250, 40)}">Words that could be selected</p>
-        <iframe src="${elsewhere}" style="${at(400, 150, 300, 200)}"></iframe><dialog id=box>A dialog</dialog>
+        <iframe src="${elsewhere}" style="${at(400, 150, 300, 200)}"></iframe><div style="height: 1px"><dialog id=box>A dialog</dialog></div><div style="height: 90vh"></div>
         <script>onmessage = ({ data }) => heard.push(data); box.onclick = () => heard.push('dialog')</script>`),
       { stays: true },
     );
@@ -188,8 +188,13 @@ export const MARKS_SCENARIOS = {
     await page.mouse.click(x, y);
     await expectTrue(page, `heard.includes('dialog')`);
     await page.keyboard.up('F2');
-    await app.toggle(page);
-    await expectNoOverlay(page);
+    await page.evaluate('box.close()');
+    await expectMark(page, 'ink');
+
+    await app.save({ 'effect/marks/control/ink': false });
+    await page.evaluate(`onkeydown = ({ key }) => { heard.push(key); }`);
+    const afterKey = () => page.keyboard.press('F2').then(() => page.evaluate('heard.join()'));
+    await expect.poll(afterKey, OFTEN).toContain('F2');
   },
 
   async 'ink moves with what it was drawn on, and goes with its slide'({ app, site }) {
