@@ -76,7 +76,8 @@ const chord = (page, modifier, key) => holding(page, modifier, () => page.keyboa
 
 export const MARKS_SCENARIOS = {
   async 'clicks ripple, in a frame too, and reach the page as they were'({ app, site }) {
-    const frame = site.page('<body oncontextmenu="return false">');
+    // An open menu would take the next test's keys.
+    const frame = site.page('<script>oncontextmenu = () => false</script>');
     const page = await openMarked(
       app,
       site.page(`${STYLE}${LISTENER}<iframe src="${frame}" style="${at(400, 150, 300, 200)}"></iframe>`),
