@@ -1,9 +1,9 @@
-import { type Box, overlap } from '../../src/maths/boxes.ts';
+import { type Box, distanceTo, overlap } from '../../src/maths/boxes.ts';
 import type { Anchor, Shift } from '../../src/render/onlooker.ts';
 import type { Point } from '../../src/render/scrolling.ts';
 import { FRAMES, scaleOf } from '../page/frames.ts';
 import { boxOf, isInPage, isShown, lineageOf, viewportBox } from '../text/tree.ts';
-import { distanceTo, subjectAt } from './subject.ts';
+import { subjectAt } from './subject.ts';
 
 /** What these show grows with their box. Text is laid out anew instead, and keeps its size. */
 const PICTURES = 'img, canvas, video, svg, svg *';

@@ -1,5 +1,5 @@
 // Which element a drawing is about.
-import { areaOf, type Box } from '../../src/maths/boxes.ts';
+import { areaOf, distanceTo } from '../../src/maths/boxes.ts';
 import type { Point } from '../../src/render/scrolling.ts';
 import { holdsText } from '../page/clearing.ts';
 import { boxOf, childrenOf, elementAt, isElement, isShown, lineageOf } from '../text/tree.ts';
@@ -7,12 +7,6 @@ import { modalElements } from './glass.ts';
 
 /** Bounds the search on a large page. */
 const MOST_LOOKED_AT = 400;
-
-export function distanceTo(box: Box, { x, y }: Point): number {
-  const across = Math.max(box.x - x, 0, x - box.x - box.width);
-  const down = Math.max(box.y - y, 0, y - box.y - box.height);
-  return Math.hypot(across, down);
-}
 
 /** What lies beside a bar or a scrolling box does not move with it. */
 function movesApart(element: Element): boolean {

@@ -1,6 +1,6 @@
 // What an element's ancestors do to it: crop it, turn it, or lie under something else.
 import { areaOf, type Box, overlap } from '../../src/maths/boxes.ts';
-import { parentOf } from '../text/tree.ts';
+import { parentOf, topElementIn } from '../text/tree.ts';
 import type { Turn } from './turn.ts';
 
 /** A wrapper up to this much larger than the picture is still its player, with its controls and its poster. */
@@ -75,7 +75,7 @@ export function uncoveredShare(element: Element, { x, y, width, height }: Box): 
   const [line, wrappers] = [lineOf(element), wrappersOf(element)];
   const root = element.getRootNode() as Document | ShadowRoot;
   const clear = SPOTS.filter(([across, down]) => {
-    const top = root.elementFromPoint(x + across * width, y + down * height);
+    const top = topElementIn(root, x + across * width, y + down * height);
     return !top || line.includes(top) || top.contains(element) || wrappers.some((each) => each.contains(top));
   });
   return clear.length / SPOTS.length;

@@ -1,3 +1,5 @@
+import { topElementIn } from '../text/tree.ts';
+
 const OPAQUE = 0.5;
 
 /** A computed colour's lightness, 0 to 1, or undefined where it is mostly transparent. */
@@ -13,7 +15,7 @@ export function lightnessOf(color: string): number | undefined {
 
 /** Whether the middle of the page is dark (0) or light (1). */
 export function pageTone(): number {
-  const middle = document.elementFromPoint(innerWidth / 2, innerHeight / 2);
+  const middle = topElementIn(document, innerWidth / 2, innerHeight / 2);
   // A card or a button is not the page; only a wide background counts.
   for (let element = middle; element; element = element.parentElement) {
     const isWide = element.getBoundingClientRect().width > innerWidth / 2;

@@ -78,6 +78,13 @@ export function boxOfText(text: Text): Box {
   return boxOnScreen(range.getBoundingClientRect(), text.ownerDocument);
 }
 
+/** Like `elementFromPoint`, but it looks through the overlay, which takes the pointer while ink is drawn or layers are arranged. */
+export function topElementIn(root: Document | ShadowRoot, x: number, y: number): Element | null {
+  const top = root.elementFromPoint(x, y);
+  if (!top?.hasAttribute(HOST_MARK)) return top;
+  return root.elementsFromPoint(x, y).find((under) => under !== top) ?? null;
+}
+
 /** An element under a point, and that point in the element's own document. */
 export interface Hit {
   element: Element;
@@ -92,10 +99,7 @@ export function hitAt(screenX: number, screenY: number, root: Document = documen
   const [x, y] = [(screenX - unit.x) / unit.width, (screenY - unit.y) / unit.height];
   if (!Number.isFinite(x + y)) return undefined;
   const shadowRoots: ShadowRoot[] = [];
-  let element = root.elementFromPoint(x, y);
-  // The overlay takes the pointer while ink is drawn or layers are arranged.
-  if (element?.hasAttribute(HOST_MARK))
-    element = root.elementsFromPoint(x, y).find((under) => !under.hasAttribute(HOST_MARK)) ?? null;
+  let element = topElementIn(root, x, y);
   while (element?.shadowRoot) {
     const inner = element.shadowRoot.elementFromPoint(x, y);
     shadowRoots.push(element.shadowRoot);

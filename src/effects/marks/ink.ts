@@ -1,10 +1,9 @@
-import type { Box } from '../../maths/boxes.ts';
+import { type Box, union } from '../../maths/boxes.ts';
 import { clamp } from '../../maths/smoothing.ts';
 import type { Anchor, Shift } from '../../render/onlooker.ts';
 import type { PageView } from '../../render/scene.ts';
 import type { Point } from '../../render/scrolling.ts';
 import { boundsOf, extended, finished, subjectOf, type Tool } from './figures.ts';
-import { around } from './screen-patch.ts';
 
 /** After the ink key is let go, ink stays whole for a time in which more may join it, and then it all fades as one. */
 export const INK_SECONDS = { lingering: 2.5, fading: 0.8, returning: 0.15 };
@@ -66,7 +65,7 @@ export class Ink {
     const { x, y, scale } = stroke.shift ?? UNMOVED;
     const point = { x: (at.x - x) / scale, y: (at.y - y) / scale };
     stroke.points = extended(stroke.tool, stroke.points, point);
-    stroke.bounds = around([stroke.bounds, boundsOf([point])]);
+    stroke.bounds = union(stroke.bounds, boundsOf([point]));
     this.revision++;
   }
 

@@ -1,4 +1,4 @@
-import { areaOf, type Box, overlap } from '../../maths/boxes.ts';
+import { areaOf, type Box, overlap, union } from '../../maths/boxes.ts';
 import { newCanvas, penOf } from '../../platform/elements.ts';
 import type { Blend, Frame, Patch } from '../../render/scene.ts';
 
@@ -9,14 +9,7 @@ export type Screen = Pick<Frame, 'width' | 'height'>;
 
 /** The smallest box round them all. */
 export function around(boxes: readonly Box[]): Box {
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y, width, height } of boxes) {
-    [left, top] = [Math.min(left, x), Math.min(top, y)];
-    [right, bottom] = [Math.max(right, x + width), Math.max(bottom, y + height)];
-  }
-  return boxes.length > 0
-    ? { x: left, y: top, width: right - left, height: bottom - top }
-    : { x: 0, y: 0, width: 0, height: 0 };
+  return boxes.length > 0 ? boxes.reduce(union) : { x: 0, y: 0, width: 0, height: 0 };
 }
 
 export function grown({ x, y, width, height }: Box, margin: number): Box {
