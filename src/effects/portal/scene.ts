@@ -1,6 +1,7 @@
 import {
   BufferAttribute,
   BufferGeometry,
+  CircleGeometry,
   DoubleSide,
   Group,
   LessDepth,
@@ -13,7 +14,7 @@ import { DetailMeshes } from '../../render/detail-mesh.ts';
 import { Inset, SOLID } from '../../render/inset.ts';
 import { newSeed, seededRandom } from '../../render/random.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { screenTriangle, selfPlaced } from '../../render/screen-pass.ts';
+import { selfPlaced } from '../../render/screen-pass.ts';
 import type { portal } from './description.ts';
 import landFragment from './land.frag.glsl';
 import { landGeometry } from './land.ts';
@@ -28,6 +29,9 @@ import windowShader from './window.frag.glsl';
 import { lookThroughWindow } from './window-view.ts';
 
 const LANTERNS = 44;
+const SKY_SIDES = 12;
+/** The sky reaches a little past the opening's soft edge. */
+const SKY_OVERLAP = 1.02;
 const CYCLE_SECONDS = 120;
 
 /** A quad for each lantern, whose corners all hold its seed. Software WebGL would pay a draw call for each instance. */
@@ -62,7 +66,8 @@ export function createScene(context: SceneContext<typeof portal>): Scene {
     }),
     2,
   );
-  const sky = screenTriangle(
+  const sky = new Mesh(
+    new CircleGeometry(SKY_OVERLAP / Math.cos(Math.PI / SKY_SIDES), SKY_SIDES),
     shader({ ...SOLID, vertexShader: skyVertex, fragmentShader: skyFragment, uniforms }),
   );
   // Drawn after the land, it is shaded only where it shows.

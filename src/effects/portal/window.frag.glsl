@@ -1,11 +1,11 @@
 #include "../../render/glsl/inset.glsl"
 #include "../../render/glsl/layers.glsl"
+#include "./opening.glsl"
 
 uniform vec3 uEye;
 uniform float uGlow;
 
-// Lengths are in half-heights of the box. The opening leaves a margin for the light that spills from it.
-const float MARGIN = 0.12;
+// Lengths are in half-heights of the box.
 const float WALL_THICKNESS = 0.17;
 
 // Near the ellipse, the distance outside it.
