@@ -9,19 +9,17 @@ const OUTLINED = `h1, h2, h3, h4, h5, h6, [role=heading], img, video, svg[role=i
   input[type=button], input[type=submit], input[type=reset], a.button, a.btn`;
 /** Reading styles and text boxes is the dear part, so only a few elements get it in a frame. */
 const SHAPES_PER_FRAME = 8;
+const RESHAPES_PER_FRAME = 2;
 const RESHAPE_AFTER_MS = 400;
-/** Once nothing has moved for this long, the elements take turns to have their places read. */
+/** Once nothing has moved for this long, the page is no longer read in every frame. */
 const STILL_AFTER_MS = 500;
-const FRAMES_TO_A_ROUND = 6;
-/** Calls this far apart are those of a resting picture, and each must see all. */
-const LONGEST_FRAME_MS = 100;
+const STILL_READ_EVERY_MS = 100;
 
 interface Tracked {
   element: Element;
   shape: Shape;
   shapedAtMs: number;
   outline: Outline;
-  isShowing: boolean;
 }
 
 /**
@@ -38,21 +36,24 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
   let nextId = 0;
   let turn = 0;
   let nowMs = 0;
+  let readAtMs = 0;
   let movedAtMs = 0;
+  let hasShifted = false;
 
   const seen = sightings((element, isInView) => {
+    if (isInView !== inView.has(element)) hasShifted = true;
     if (isInView && !inView.has(element)) waiting.add(element);
     if (isInView) inView.add(element);
     else if (inView.delete(element)) waiting.delete(element);
   }, signal);
   const findMore = elementFinder(OUTLINED, seen.add, signal);
-  let hasShifted = false;
   for (const type of ['scroll', 'resize'])
     window.addEventListener(type, () => (hasShifted = true), { capture: true, passive: true, signal });
   signal.addEventListener('abort', () => {
     inView.clear();
     waiting.clear();
     tracked.length = 0;
+    outlines.length = 0;
   });
 
   function admit(): void {
@@ -73,14 +74,13 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
         shape,
         shapedAtMs: nowMs,
         outline: { id, x: 0, y: 0, width: 0, height: 0, radius: 0 },
-        isShowing: false,
       });
-      movedAtMs = nowMs;
     }
   }
 
   /** Returns false once the element should no longer be tracked. */
   function follow(item: Tracked, isItsTurn: boolean): boolean {
+    if (!inView.has(item.element)) return false;
     const box = item.element.getBoundingClientRect();
     const resized = Math.abs(box.width - item.shape.width) + Math.abs(box.height - item.shape.height) > 1;
     const isDue = resized || (isItsTurn && nowMs - item.shapedAtMs > RESHAPE_AFTER_MS);
@@ -93,32 +93,30 @@ export function watchOutlines(signal: AbortSignal): () => readonly Outline[] {
     item.shape = shape;
     const { outline } = item;
     const { x, y, width, height } = outline;
-    item.isShowing = trace(outline, shape, box);
+    if (trace(outline, shape, box)) outlines.push(outline);
     if (x !== outline.x || y !== outline.y || width !== outline.width || height !== outline.height)
       movedAtMs = nowMs;
     return true;
   }
 
   return (): readonly Outline[] => {
-    outlines.length = 0;
     if (signal.aborted) return outlines;
-    const lastMs = nowMs;
     nowMs = performance.now();
-    if (hasShifted || nowMs - lastMs > LONGEST_FRAME_MS) [movedAtMs, hasShifted] = [nowMs, false];
+    if (hasShifted) [movedAtMs, hasShifted] = [nowMs, false];
     seen.step();
     findMore();
+    const isStill = nowMs - movedAtMs > STILL_AFTER_MS;
+    if (isStill && nowMs - readAtMs < STILL_READ_EVERY_MS) return outlines;
+    readAtMs = nowMs;
+    outlines.length = 0;
     const count = tracked.length;
-    const turns = Math.ceil(count / FRAMES_TO_A_ROUND);
+    const turns = isStill ? SHAPES_PER_FRAME : RESHAPES_PER_FRAME;
     turn = count > 0 ? (turn + turns) % count : 0;
     admit();
     let kept = 0;
     for (let index = 0; index < tracked.length; index++) {
       const item = tracked[index];
-      if (!item || !inView.has(item.element)) continue;
-      const isItsTurn = (index + count - turn) % count < turns;
-      if ((isItsTurn || nowMs - movedAtMs < STILL_AFTER_MS) && !follow(item, isItsTurn)) continue;
-      tracked[kept++] = item;
-      if (item.isShowing) outlines.push(item.outline);
+      if (item && follow(item, (index + count - turn) % count < turns)) tracked[kept++] = item;
     }
     tracked.length = kept;
     return outlines;
