@@ -2,7 +2,7 @@ import { Mesh, PlaneGeometry, type ShaderMaterialParameters, Vector4 } from 'thr
 import vertexShader from './glsl/box.vert.glsl';
 import type { Box } from './placement.ts';
 import type { Frame, SceneContext } from './scene.ts';
-import { flatCamera, selfPlaced } from './screen-pass.ts';
+import { DEPTHLESS, flatCamera, selfPlaced } from './screen-pass.ts';
 
 export type Host = Pick<SceneContext, 'renderer' | 'keep' | 'shader' | 'precompile'>;
 
@@ -17,7 +17,7 @@ export class BoxPass {
     const uniforms = { ...parameters.uniforms, uBoxPx: this.uBoxPx };
     this.#host = host;
     this.#quad = host.keep(
-      new Mesh(new PlaneGeometry(), host.shader({ ...parameters, vertexShader, uniforms })),
+      new Mesh(new PlaneGeometry(), host.shader({ ...DEPTHLESS, ...parameters, vertexShader, uniforms })),
     );
     host.precompile(selfPlaced(this.#quad), flatCamera);
   }

@@ -10,7 +10,7 @@ import {
   Sphere,
 } from 'three';
 import type { SceneContext } from './scene.ts';
-import { flatCamera, selfPlaced } from './screen-pass.ts';
+import { DEPTHLESS, flatCamera, selfPlaced } from './screen-pass.ts';
 
 /** Lights add up towards white, and colour never passes alpha. */
 export const ADD_LIGHT: ShaderMaterialParameters = {
@@ -27,13 +27,14 @@ export const KEEP_BRIGHTEST: ShaderMaterialParameters = {
   blendEquation: MaxEquation,
 };
 
-/** Keeps and compiles an object whose shader places its own vertices. The result draws it. */
+/** Keeps and compiles an object whose shader places its own vertices, where there is no depth buffer. The result draws it. */
 export function flatPass(
   context: Pick<SceneContext, 'renderer' | 'keep' | 'precompile'>,
   object: Mesh | Points,
 ): () => void {
   // To sort the object, three would read every vertex for bounds that mean nothing here.
   object.geometry.boundingSphere = new Sphere();
+  Object.assign(object.material, DEPTHLESS);
   context.precompile(context.keep(selfPlaced(object)), flatCamera);
   return (): void => context.renderer.render(object, flatCamera);
 }

@@ -20,6 +20,12 @@ export function selfPlaced<Placed extends Object3D>(object: Placed): Placed {
   });
 }
 
+/**
+ * For a material that is drawn where there is no depth buffer, as on the canvas. These do nothing there, and three
+ * turns both back on after each render, so leaving them on spares four calls.
+ */
+export const DEPTHLESS = { depthTest: true, depthWrite: true } as const;
+
 export const flatCamera = selfPlaced(new OrthographicCamera());
 
 /** One triangle that covers the viewport. */

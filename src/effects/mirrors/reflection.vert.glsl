@@ -1,6 +1,5 @@
 #include "./atlas.glsl"
 
-uniform int uFirstMirror;
 attribute float rib;
 varying float vRib;
 varying vec3 vNormal;
@@ -10,8 +9,7 @@ varying vec3 vInTile;
 
 // Draws the sculpture once for each mirror, from the eye's image behind the glass and through the glass.
 void main() {
-  int mirror = uFirstMirror + gl_InstanceID;
-  mat4 pose = uPoses[mirror];
+  mat4 pose = uPoses[gl_InstanceID];
   vec3 world = (modelMatrix * vec4(position, 1.0)).xyz;
   vec3 point = (world - pose[3].xyz) * mat3(pose);
   vec3 eye = (uEye - pose[3].xyz) * mat3(pose);
@@ -24,5 +22,5 @@ void main() {
   vRib = rib;
   vInTile = vec3(onGlass, depth);
   // A mirror that has its back to the eye draws nothing.
-  gl_Position = eye.z > 0.0 ? vec4(onGlass / TILES + tileCentre(mirror) * depth, point.z - eye.z, depth) : vec4(2.0, 2.0, 2.0, 1.0);
+  gl_Position = eye.z > 0.0 ? vec4(onGlass / TILES + tileCentre(gl_InstanceID) * depth, point.z - eye.z, depth) : vec4(2.0, 2.0, 2.0, 1.0);
 }

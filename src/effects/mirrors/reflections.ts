@@ -5,16 +5,16 @@ import type { Disposable } from '../../render/scene.ts';
 
 /** As in atlas.glsl. */
 const TILES = { across: 3, up: 4 };
-const MIRRORS = TILES.across * TILES.up;
 const TILE_STEP_PX = 16;
 
 /**
- * What each mirror shows, a tile for each. A tile moves with its mirror, and what is in it changes slowly, so the
- * lower and the upper half of them take turns to be redrawn.
+ * What each mirror shows, a tile for each. A tile moves with its mirror, and what is in it changes slowly, so each
+ * picture of them serves for two frames.
  */
 export class Reflections implements Disposable {
-  readonly uniforms = { uTilePx: { value: 0 }, uFirstMirror: { value: 0 } };
+  readonly uTilePx = { value: 0 };
   readonly #atlas = new WebGLRenderTarget();
+  #isFresh = false;
 
   get texture(): Texture {
     return this.#atlas.texture;
@@ -22,18 +22,12 @@ export class Reflections implements Disposable {
 
   /** `images` is the sculpture, drawn with reflection.vert.glsl. `mirrorPx` is a mirror's width on the canvas. */
   draw(renderer: WebGLRenderer, images: InstancedMesh, camera: Camera, mirrorPx: number): void {
-    const { uTilePx, uFirstMirror } = this.uniforms;
-    const atlas = this.#atlas;
     const tilePx = clamp(Math.ceil(mirrorPx / TILE_STEP_PX), 2, 32) * TILE_STEP_PX;
-    const isNew = tilePx !== uTilePx.value;
-    uTilePx.value = tilePx;
-    uFirstMirror.value = isNew || uFirstMirror.value > 0 ? 0 : MIRRORS / 2;
-    images.count = isNew ? MIRRORS : MIRRORS / 2;
-    atlas.setSize(tilePx * TILES.across, tilePx * TILES.up);
-    const rowsPx = (mirrors: number): number => (mirrors / TILES.across) * tilePx;
-    atlas.scissor.set(0, rowsPx(uFirstMirror.value), atlas.width, rowsPx(images.count));
-    atlas.scissorTest = true;
-    drawInto(renderer, atlas, images, camera);
+    this.#isFresh = !this.#isFresh || tilePx !== this.uTilePx.value;
+    if (!this.#isFresh) return;
+    this.uTilePx.value = tilePx;
+    this.#atlas.setSize(tilePx * TILES.across, tilePx * TILES.up);
+    drawInto(renderer, this.#atlas, images, camera);
   }
 
   dispose(): void {

@@ -41,7 +41,7 @@ export function createScene(context: SceneContext<typeof mirrors>): Scene {
   const uPattern = { value: 0 };
   const uniforms = {
     uGlow,
-    ...reflections.uniforms,
+    uTilePx: reflections.uTilePx,
     uPoses: { value: cloud.poses },
     uEye: { value: camera.position },
   };

@@ -5,7 +5,7 @@ import copyFragment from '../../render/glsl/copy.frag.glsl';
 import { withTarget } from '../../render/inset.ts';
 import { noiseTexture } from '../../render/noise-texture.ts';
 import type { Frame, Scene, SceneContext } from '../../render/scene.ts';
-import { flatCamera, selfPlaced } from '../../render/screen-pass.ts';
+import { DEPTHLESS, flatCamera, selfPlaced } from '../../render/screen-pass.ts';
 import { AUDIO_WIDTH } from '../../signals/signals.ts';
 import backdropVertex from './backdrop.vert.glsl';
 import type { talkingStars } from './description.ts';
@@ -71,7 +71,13 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
   const gas = context.keep(new WebGLRenderTarget(1, 1, { depthBuffer: false }));
   const round = surround();
   const cloud = (vertexShader: string, fragmentShader: string): Mesh => {
-    const parameters = { vertexShader, fragmentShader, blending: NoBlending, transparent: false };
+    const parameters = {
+      ...DEPTHLESS,
+      vertexShader,
+      fragmentShader,
+      blending: NoBlending,
+      transparent: false,
+    };
     const material = context.shader({
       ...parameters,
       uniforms: { ...uniforms, uPicture: { value: gas.texture } },
@@ -81,6 +87,7 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
   const [nebula, backdrop] = [cloud(nebulaVertex, nebulaShader), cloud(backdropVertex, copyFragment)];
   withTarget(renderer, gas, () => context.precompile(nebula, flatCamera));
   const material = context.shader({
+    ...DEPTHLESS,
     vertexShader: starVertex,
     fragmentShader: starFragment,
     uniforms,
