@@ -216,8 +216,9 @@ export class Host implements Mount {
 
   /** Bottom first. */
   #elements(): HTMLElement[] {
-    const topmost = [this.#controls, this.#lookout?.element].filter((element) => element?.parentNode);
-    return [...this.#planes, ...this.#still, ...this.#above, ...(topmost as HTMLElement[])];
+    const lookout = this.#planes.length > 0 ? this.#lookout?.element : undefined;
+    const elements = [...this.#planes, ...this.#still, ...this.#above, this.#controls, lookout];
+    return elements.filter((element) => element !== undefined);
   }
 
   #adopt(element: HTMLElement): void {
