@@ -50,12 +50,18 @@ export function isLargePicture(element: Element): boolean {
 }
 
 /** A piece of a line that a script has put in its place, as a PDF viewer does. */
-export function isPlacedText(element: Element): boolean {
+function isPlacedText(element: Element): boolean {
   return (
     element.localName === 'span' &&
     getComputedStyle(element).position === 'absolute' &&
     childrenOf(element).length > 0
   );
+}
+
+/** False for an element whose content is divided together with what lies round it. */
+export function holdsParts(element: Element): boolean {
+  const isInline = /^(inline|contents)$/.test(getComputedStyle(element).display);
+  return documentIn(element) !== null || !(isInline || isPlacedText(element));
 }
 
 /** The block that an element is as a whole, if it is one. */

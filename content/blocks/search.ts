@@ -3,17 +3,16 @@ import { areaOf, type Box, distanceTo, overlap } from '../../src/maths/boxes.ts'
 import type { Way } from '../../src/render/reading.ts';
 import type { Point } from '../../src/render/scrolling.ts';
 import { findDialog, isPinned, isShade } from '../scrolling/chain.ts';
-import { isInline } from '../text/lines.ts';
 import { clipsAmong } from '../text/sight.ts';
 import { boxOf, elementAt, isShown, lineageOf, viewportBox } from '../text/tree.ts';
 import { FollowedBlock, LEAST_PX } from './followed.ts';
 import { inkOf } from './ink.ts';
 import {
   type Block,
+  holdsParts,
   isBlock,
   isControl,
   isLargePicture,
-  isPlacedText,
   isSame,
   type Part,
   PUT_AWAY,
@@ -103,7 +102,7 @@ export function blockNear(point: Point, current?: Block): Block | undefined {
   const dialog = lineage[0] && isShade(lineage[0]) ? findDialog() : undefined;
   const holders = dialog ? [dialog] : lineage.slice(whole ? lineage.indexOf(whole.holder) + 1 : 0);
   for (const holder of holders) {
-    if (isInline(getComputedStyle(holder)) || isPlacedText(holder)) continue;
+    if (!holdsParts(holder)) continue;
     nearest.searchIn(holder);
     const { x, y, width, height } = boxOf(holder);
     const toEdge = Math.min(point.x - x, x + width - point.x, point.y - y, y + height - point.y);
@@ -171,7 +170,7 @@ export function blockBeyond(from: Block, way: Way): Block | undefined {
   // A control or a picture may be part of a larger block, and the step is then from that.
   const outermost = lineage.findLastIndex((element) => wholeOf(element));
   for (const holder of lineage.slice(Math.max(outermost + 1, from.run ? 0 : 1))) {
-    if (isInline(getComputedStyle(holder)) && !holder.matches('iframe')) continue;
+    if (!holdsParts(holder)) continue;
     const parts = inOrder(holder);
     const at = parts.findIndex(isOnTheWay);
     const next = at < 0 ? undefined : firstAmong(parts.slice(at + 1));

@@ -34,9 +34,10 @@ export const BLOCK_LAYOUTS = {
     steps: 'abc d',
   },
   'a slide with a footer': {
-    html: `<div><section style="position: absolute; width: 80%"><h2>[a]</h2><p>[b]</p></section><section hidden>[z]</section></div>
+    html: `<div><section style="position: absolute; width: 80%"><h2>[a]</h2>
+      <ul style="display: inline-block"><li>[b]<li>[c]</ul></section><section hidden>[z]</section></div>
       <footer style="position: absolute; bottom: 0">[y] and more words</footer>`,
-    steps: 'a b',
+    steps: 'a b c',
   },
   'a dialog': {
     html: `<p data-at="behind">[y]</p><dialog id="box"><p>[a]</p><p>[b]</p></dialog><p>[z]</p><script>box.showModal()</script>`,
