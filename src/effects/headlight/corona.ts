@@ -1,10 +1,10 @@
-import { Vector3, Vector4 } from 'three';
+import { Vector2, Vector4 } from 'three';
 import { follow } from '../../maths/smoothing.ts';
 import type { Frame } from '../../render/scene.ts';
 import { AUDIO_WIDTH } from '../../signals/signals.ts';
 
 const TONGUES = 4;
-const STREAKS = 3;
+const STREAKS = 2;
 /** The voice's range in the spectrum row, about 90 Hz to 3 kHz. */
 const LOWEST_BIN = 4;
 const HIGHEST_BIN = 128;
@@ -18,7 +18,7 @@ export class Corona {
     uVoice: { value: 0 },
     uTongues: { value: new Vector4(0, 0, 0, 0) },
     uTonguePhases: { value: new Vector4() },
-    uStreakPhases: { value: new Vector3() },
+    uStreakPhases: { value: new Vector2() },
   };
   readonly #waves: Array<{ phase: number; speed: number }>;
 

@@ -13,9 +13,11 @@ uniform float uVoice;
 // Four broad waves round the rim, which the voice's low and high notes raise.
 uniform vec4 uTongues;
 uniform vec4 uTonguePhases;
+const vec4 TONGUES = vec4(2.0, 3.0, 5.0, 7.0);
+#endif
+#ifdef DETAIL
 varying vec3 vFlare;
 varying vec2 vFromMiddle;
-const vec4 TONGUES = vec4(2.0, 3.0, 5.0, 7.0);
 #endif
 
 vec4 pool(float beyond) {
@@ -35,7 +37,7 @@ void main() {
 #ifdef CORONA
   float fromRim = beyond - uRim;
   float tongue = clamp(0.5 + 0.2 * dot(uTongues, sin(TONGUES * position.x * TURN + uTonguePhases)), 0.0, 1.0);
-  float reach = fromRim > 0.0 ? uSide * (0.012 + uVoice * mix(0.012, 0.14, tongue * tongue)) : uSide * 0.008 + uPenumbra * 0.3;
+  float reach = fromRim > 0.0 ? uSide * (0.012 + uVoice * mix(0.014, 0.2, tongue * tongue)) : uSide * 0.008 + uPenumbra * 0.3;
   // The glow must have ended at the first ring and at the last.
   float way = fromRim / ((fromRim > 0.0 ? uSpill : uRings[0]) - uRim);
   float glow = exp(-abs(fromRim) / (reach + uPenumbra * 0.08)) * (1.0 - smoothstep(0.0, 1.0, way));
@@ -43,8 +45,10 @@ void main() {
   vec3 ember = mix(cColor * cColor * cColor, cColor, smoothstep(0.05, 0.7, glow));
   float strength = glow * mix(0.07, 0.8, uVoice);
   vColor = over(paint(ember, strength), vColor);
-  float streaks = strength * uVoice * smoothstep(0.0, 0.06 * uSide, fromRim);
-  vFlare = vec3(streaks, position.x, min(1.0, uVoice * (0.35 + tongue)));
+#endif
+#ifdef DETAIL
+  float streaks = min(0.8, 3.0 * strength) * uVoice * smoothstep(0.0, 0.045 * uSide, fromRim);
+  vFlare = vec3(streaks, position.x, min(0.85, uVoice * (0.25 + tongue)));
   vFromMiddle = outwards() * (uRadius + beyond) / uFilament;
 #endif
 }

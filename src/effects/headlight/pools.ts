@@ -15,11 +15,13 @@ const RIM = 0.45;
  * much as 200 pixels, so the circle has few.
  */
 const CIRCLE = {
-  penumbras: [-0.92, -0.56, -0.18, 0.14, RIM, 0.78],
-  spills: [0, 0.42, 1],
-  spill: 0.062,
+  penumbras: [-0.86, -0.5, -0.14, 0.22, RIM, 0.8],
+  spills: [0.25, 1],
+  spill: 0.04,
   spokesAQuarter: 8,
 };
+/** The rim's bright line and the streaks lie beyond this ring, and under this voice neither can be seen. */
+const DETAIL = { fromRing: 3, leastVoice: 0.01 };
 const BAND = {
   penumbras: [-1, -0.8, -0.55, -0.25, 0.08, 0.28, 0.66, 0.84, 1],
   spills: [0.15, 0.3, 0.5, 0.75, 1],
@@ -56,7 +58,13 @@ export class Pools {
     const uniforms = { ...this.#uniforms, ...this.#corona.uniforms };
     const ringsOf = ({ penumbras, spills }: typeof BAND): number => penumbras.length + spills.length;
     const circle = (spokes: number): RingMesh =>
-      new RingMesh(context, ringsOf(CIRCLE), spokes, { vertexShader, uniforms, defines: { CORONA: true } });
+      new RingMesh(
+        context,
+        ringsOf(CIRCLE),
+        spokes,
+        { vertexShader, uniforms, defines: { CORONA: true } },
+        { DETAIL: true },
+      );
     this.#circles = { soft: circle(CIRCLE.spokesAQuarter), hard: circle(2 * CIRCLE.spokesAQuarter) };
     this.#band = new RingMesh(context, ringsOf(BAND), BAND.spokesAQuarter, { vertexShader, uniforms });
   }
@@ -68,7 +76,8 @@ export class Pools {
     const side = Math.min(width, height);
     const radius = (size * side) / 2;
     const penumbra = this.#penumbraOf(radius);
-    const mesh = this.#circles[penumbra < HARD_EDGE_PX ? 'hard' : 'soft'];
+    const isHard = penumbra < HARD_EDGE_PX;
+    const mesh = this.#circles[isHard ? 'hard' : 'soft'];
     this.#layRings(mesh, CIRCLE, penumbra, 1, frame);
     uSide.value = side;
     uRim.value = penumbra * RIM;
@@ -76,6 +85,8 @@ export class Pools {
     uRimInFilaments.value = (radius + uRim.value) / uFilament.value;
     mesh.rings[0] = Math.min(mesh.rings[0] as number, -LEAST_INWARD_GLOW * side);
     this.#corona.update(frame, rim);
+    const isSilent = this.#corona.uniforms.uVoice.value < DETAIL.leastVoice;
+    mesh.detailFrom(isSilent ? mesh.rings.length - 1 : isHard ? 0 : DETAIL.fromRing);
     const [x, y] = [((1 + spot.x) * width) / 2, ((1 - spot.y) * height) / 2];
     mesh.draw({ x, y, halfX: 0, halfY: 0, radius }, frame);
   }

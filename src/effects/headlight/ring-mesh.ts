@@ -62,28 +62,51 @@ export class RingMesh {
   readonly #host: Host;
   readonly #shape = new Vector4();
   readonly #radius = { value: 0 };
+  readonly #geometry: BufferGeometry;
   readonly #draw: () => void;
 
-  constructor(host: Host, rings: number, spokesAQuarter: number, parameters: ShaderMaterialParameters) {
+  /** `detail` holds further defines, for rings that need a dearer shader than the rest. */
+  constructor(
+    host: Host,
+    rings: number,
+    spokesAQuarter: number,
+    parameters: ShaderMaterialParameters,
+    detail?: Record<string, boolean>,
+  ) {
     this.#host = host;
     this.rings = new Float32Array(rings);
-    const material = host.shader({
-      ...parameters,
-      fragmentShader,
-      uniforms: {
-        ...parameters.uniforms,
-        uRings: { value: this.rings },
-        uShape: { value: this.#shape },
-        uRadius: this.#radius,
-        uInside: { value: this.inside },
-        uOutside: { value: this.outside },
-      },
-      defines: { ...parameters.defines, RINGS: rings },
-      blending: NoBlending,
-      side: DoubleSide,
-      forceSinglePass: true,
-    });
-    this.#draw = flatPass(host, new Mesh(ringsOfQuads(rings, spokesAQuarter), material));
+    const uniforms = {
+      ...parameters.uniforms,
+      uRings: { value: this.rings },
+      uShape: { value: this.#shape },
+      uRadius: this.#radius,
+      uInside: { value: this.inside },
+      uOutside: { value: this.outside },
+    };
+    const materials = [{}, ...(detail ? [detail] : [])].map((more) =>
+      host.shader({
+        ...parameters,
+        fragmentShader,
+        uniforms,
+        defines: { ...parameters.defines, ...more, RINGS: rings },
+        blending: NoBlending,
+        side: DoubleSide,
+        forceSinglePass: true,
+      }),
+    );
+    this.#geometry = ringsOfQuads(rings, spokesAQuarter);
+    this.detailFrom(rings - 1);
+    this.#draw = flatPass(host, new Mesh(this.#geometry, materials));
+  }
+
+  /** The rings from this one outwards are drawn in detail. From the last, none is. */
+  detailFrom(ring: number): void {
+    const geometry = this.#geometry;
+    const all = geometry.index?.count ?? 0;
+    const plain = (all / (this.rings.length - 1)) * ring;
+    geometry.clearGroups();
+    if (plain > 0) geometry.addGroup(0, plain, 0);
+    if (plain < all) geometry.addGroup(plain, all - plain, 1);
   }
 
   draw({ x, y, halfX, halfY, radius }: Readonly<Rounded>, { height, pixelRatio }: Frame): void {
