@@ -59,13 +59,15 @@ export class Actor {
 
   /** Returns false where the last pose will do. */
   act({ signals, elapsed, delta, detail, reducedMotion }: Readonly<Frame>): boolean {
-    const [mood, stillness, moment] = [this.#mood, this.#stillness, this.#moment];
+    const mood = this.#mood;
+    const stillness = this.#stillness;
+    const moment = this.#moment;
     const { state } = mood;
     this.#isHalted = delta === 0;
     mood.update(signals, elapsed, this.#controls.dances);
     if (mood.reacts && !reducedMotion) this.#animator.react();
     this.expression.update(signals, elapsed, mood.state === 'away', stillness.pace);
-    const isActing = this.#noteControls() || this.#isActing || mood.state !== state;
+    const isActing = this.#takeControls() || this.#isActing || mood.state !== state;
     stillness.update(signals.head, this.expression, isActing, elapsed);
     if (stillness.isStill) return false;
 
@@ -79,16 +81,22 @@ export class Actor {
     return true;
   }
 
-  #noteControls(): boolean {
-    const isChanged = this.#controlNames.some((name) => this.#controls[name] !== this.#posedFor[name]);
-    if (isChanged) Object.assign(this.#posedFor, this.#controls);
-    return isChanged;
+  /** Returns whether any has changed. */
+  #takeControls(): boolean {
+    const now = this.#controls;
+    const then = this.#posedFor;
+    for (const name of this.#controlNames) {
+      if (now[name] === then[name]) continue;
+      Object.assign(then, now);
+      this.#turntable.rotation.y = MathUtils.degToRad(now.turn);
+      return true;
+    }
+    return false;
   }
 
   #pose(moment: Moment): void {
-    const { framing, turn, mimicry } = this.#controls;
+    const { framing, mimicry } = this.#controls;
     const shot = this.#character.shots[framing];
-    this.#turntable.rotation.y = MathUtils.degToRad(turn);
     this.#mimic.undo();
     this.#animator.update(this.#mood.state, moment);
     this.#mimic.follow(moment.signals.head, mimicry, moment.elapsed, shot.reach);

@@ -81,8 +81,8 @@ export class Animator {
     this.isBusy = this.#reacting;
     for (const state of STATES) {
       const action = this.actions[state];
-      if (!action) continue;
       const target = state === wanted ? 1 : 0;
+      if (!action || action.weight === target) continue;
       const weight = approach(action.weight, target, elapsed, FADE_TIME_CONSTANT_SECONDS);
       const arrived = Math.abs(weight - target) < NEGLIGIBLE_WEIGHT;
       action.setEffectiveWeight(arrived ? target : weight);

@@ -44,7 +44,8 @@ export class Mimic {
     reach: number,
   ): void {
     const gain = amount * presence * 1.4;
-    const [pose, shift] = [this.#pose, this.#shift];
+    const pose = this.#pose;
+    const shift = this.#shift;
     pose.set(
       ease(pose.x, (-pitch - 0.35 * y) * gain, elapsed),
       ease(pose.y, (yaw + 0.35 * x) * gain, elapsed),

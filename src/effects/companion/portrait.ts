@@ -2,7 +2,6 @@
 import type { Camera, Object3D } from 'three';
 import { Inset } from '../../render/inset.ts';
 import type { Frame, SceneContext } from '../../render/scene.ts';
-import { flatCamera } from '../../render/screen-pass.ts';
 import type { companion } from './description.ts';
 import finishShader from './finish.frag.glsl';
 import type { Surroundings } from './surroundings.ts';
@@ -21,27 +20,24 @@ export interface Sitting {
   surroundings: Surroundings;
 }
 
-/** For the robot, whose shader places it in its box and smooths its edges. */
-export function directPortrait({ context, world, camera, surroundings }: Sitting): Portrait {
-  world.add(...surroundings.meshes);
+/** For the robot, whose shader places it in its box, smooths its edges and casts its shadow. */
+export function directPortrait({ context, world, camera }: Sitting): Portrait {
   context.precompile(world, camera);
   return (): void => context.renderer.render(world, camera);
 }
 
 /** For an avatar, which needs a depth buffer and multisampling. Its picture is kept for as long as it will do. */
 export async function insetPortrait({ context, world, camera, surroundings }: Sitting): Promise<Portrait> {
-  const { uEdgeSteepness } = surroundings.uniforms;
+  const { uEdgeSteepness, uShadowPx } = surroundings.uniforms;
   const inset = new Inset(context, { fragmentShader: finishShader, uniforms: { uEdgeSteepness } }, 'smooth');
-  const [shadow, snores] = surroundings.meshes;
   await warmUp(context, inset, world, camera, (share) =>
     context.onProgress(READ_SHARE + (1 - READ_SHARE) * share),
   );
-  for (const mesh of surroundings.meshes) context.precompile(mesh, flatCamera);
+  const drawShadow = surroundings.shadowPass();
   return (frame, isRepeat): void => {
     inset.place(frame, context.controls);
-    if (shadow.visible) context.renderer.render(shadow, flatCamera);
+    if (uShadowPx.value.width > 0) drawShadow();
     if (isRepeat) inset.repeat();
     else inset.draw(world, camera);
-    if (snores.visible) context.renderer.render(snores, flatCamera);
   };
 }

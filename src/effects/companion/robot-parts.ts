@@ -6,7 +6,7 @@ import { JOINTS } from './robot-clips.ts';
 /** What carries a part, in the order of `uCarriers`: the joints that clips move, and two that only hold a tilt. */
 export const CARRIERS = [...JOINTS, 'scarf', 'scarfEnd'] as const;
 /** As in robot.vert.glsl. */
-const FINISH = { head: 0, body: 1, paint: 2, lamp: 3 };
+const FINISH = { head: 0, body: 1, paint: 2, lamp: 3, shadow: 4 };
 
 interface Part {
   carrier: (typeof CARRIERS)[number];
@@ -44,6 +44,7 @@ const BODY: Part = {
   halfSize: [0.36, 0.36, 0.31],
   mesh: [56, 8],
 };
+const SHADOW: Part = { ...BODY, finish: FINISH.shadow, mesh: [32, 12] };
 const SCARF = painted('scarf', [0, 0, 0], [0.25, 0.02, 0.25], [60, 7], 0.06);
 const SCARF_END = painted('scarfEnd', [0, 0, 0], [0.065, 0.14, 0.035], [26, 4]);
 const ARMS = (['leftArm', 'rightArm'] as const).map((arm) =>
@@ -61,6 +62,7 @@ const ON_HEAD: Part[] = [
  * the body is drawn twice: whole before that, and again after it, but only where it stands out in front of it.
  */
 const BACK_TO_FRONT: Array<[part: Part, inFrontOf?: Part]> = [
+  [SHADOW],
   ...[SCARF_END, ...ARMS, ...ON_HEAD].map((part): [Part] => [part]),
   [BODY],
   [SCARF],

@@ -1,4 +1,4 @@
-import { Group, type IUniform, Vector2, Vector4 } from 'three';
+import { Group, Vector2, Vector4 } from 'three';
 import type { Host } from '../../render/box-pass.ts';
 import { DetailMeshes } from '../../render/detail-mesh.ts';
 import { selfPlaced } from '../../render/screen-pass.ts';
@@ -8,6 +8,7 @@ import fragmentShader from './robot.frag.glsl';
 import vertexShader from './robot.vert.glsl';
 import { robotClips } from './robot-clips.ts';
 import { CARRIERS, robotGeometry } from './robot-parts.ts';
+import type { Surroundings } from './surroundings.ts';
 
 const FINENESS = { fine: 1.25, coarse: 0.6 };
 /** Up to this many canvas pixels across, the coarse mesh looks as round as the fine one. */
@@ -17,6 +18,8 @@ function joint(name: string, x: number, y: number, z = 0): Group {
   const group = new Group();
   group.name = name;
   group.position.set(x, y, z);
+  // three would work out Euler angles at every change of the turn, and nothing reads them.
+  group.quaternion._onChange(() => {});
   return group;
 }
 
@@ -24,10 +27,7 @@ function joint(name: string, x: number, y: number, z = 0): Group {
  * The default character: a hovering robot with a screen for a face, earphones, a scarf and a lamp.
  * `boxUniforms` place it on the canvas.
  */
-export function buildRobot(
-  host: Host,
-  boxUniforms: Record<string, IUniform> & { uBoxPx: IUniform<Vector4> },
-): Character {
+export function buildRobot(host: Host, boxUniforms: Surroundings['uniforms']): Character {
   // The clips animate this node's position, which the face reads as its expression.
   const face = joint('face', 0, 0);
   const head = joint('head', 0, -0.14).add(joint('antenna', 0, 0.86));
@@ -38,6 +38,8 @@ export function buildRobot(
     joint('scarf', 0, -0.24, 0.01).rotateX(0.14),
     joint('scarfEnd', 0.19, -0.4, 0.28).rotateX(-0.25).rotateZ(0.3),
   );
+  // The joints have nothing to draw, so the renderer need not look through them.
+  body.visible = false;
   const uVoice = { value: 0 };
   const uFace = { value: new Vector4() };
   const uGaze = { value: new Vector2() };

@@ -1,9 +1,11 @@
 #include "./robot.glsl"
+#include "./shadow.glsl"
 
 // The whole robot is one draw, straight to the canvas. Each part is a disc that is wrapped here round the side that
 // shows. Its rim then lies on the part's outline, so edges can be smoothed without multisampling.
 uniform mat4 uCarriers[7];
 uniform vec4 uBoxPx;
+uniform vec4 uShadowPx;
 // How happy and sleepy the clips make the face.
 uniform vec2 uExpression;
 // A part's centre and its carrier; its half size and its squareness; the same of the part that it must be in front of.
@@ -11,7 +13,7 @@ attribute vec4 aPlace;
 attribute vec4 aShape;
 attribute vec4 aHostPlace;
 attribute vec4 aHostShape;
-// Its finish (0 the head, 1 the body, 2 paint, 3 the lamp), its padding, and whether it has such a host.
+// Its finish (0 the head, 1 the body, 2 paint, 3 the lamp, 4 the shadow), its padding, and whether it has such a host.
 attribute vec3 aTraits;
 
 const float QUARTER_TURN = 1.5707963;
@@ -63,7 +65,8 @@ void light(vec3 local, vec3 normal, vec3 toEye) {
   vOnPart = vec4(local.xy, finish == 0.0 ? local.z : -1.0, finish == 1.0 ? local.z : -1.0);
 }
 
-void main() {
+// Returns the vertex's pixel in the box.
+vec2 wrapPart() {
   mat4 carrier = uCarriers[int(aPlace.w)];
   mat3 turn = mat3(carrier);
   // Normals are spread evenly in a space stretched by this, which gives flat sides and tight ends each their share.
@@ -85,7 +88,23 @@ void main() {
   vec2 rim = pixelOf((carrier * vec4(pointFacing(rimNormal), 1.0)).xyz) + 0.5 * outwardOnScreen;
   vec2 pixel = radius > 0.999 ? rim : pixelOf(inWorld);
   vEdges = vec4(pixel / uBoxPx.zw, dot(rim - pixel, outwardOnScreen), aTraits.z > 0.5 ? beforeHost(inWorld) : 1.0);
-  gl_Position = vec4((uBoxPx.xy + pixel) / iResolution.xy * 2.0 - 1.0, 0.0, 1.0);
-
   light(local, toView * normal, normalize(mat3(viewMatrix) * (cameraPosition - inWorld)));
+  return pixel;
+}
+
+// The shadow's disc stays flat, and its strength stands in for an edge's cover.
+vec2 layShadow() {
+  vec2 place = 0.5 + 0.45 * position.xy;
+  vec4 shadow = shadowAt(place);
+  vEdges = vec4(0.5, 0.5, shadow.a * step(length(position.xy), 0.999), 1.0);
+  vLight = vec4(toLinear(shadow.rgb / shadow.a), 0.0);
+  vGlass = vec4(0.0);
+  vTowardsKey = vec3(0.0);
+  vOnPart = vec4(0.0, 0.0, -1.0, -1.0);
+  return uShadowPx.xy - uBoxPx.xy + place * uShadowPx.zw;
+}
+
+void main() {
+  vec2 pixel = aTraits.x < 3.5 ? wrapPart() : layShadow();
+  gl_Position = vec4((uBoxPx.xy + pixel) / iResolution.xy * 2.0 - 1.0, 0.0, 1.0);
 }

@@ -46,7 +46,9 @@ export async function createScene(context: SceneContext<typeof companion>): Prom
       surroundings.place(place(box, controls, frame), frame.pixelRatio, viewfinder.floor);
       const sidePx = surroundings.uniforms.uBoxPx.value.height;
       portrait(frame, isDrawn && sidePx === drawnSidePx);
-      [isDrawn, drawnSidePx] = [true, sidePx];
+      surroundings.drawSnores();
+      isDrawn = true;
+      drawnSidePx = sidePx;
     },
     isBusy: (): boolean => actor.isBusy,
   };

@@ -65,8 +65,11 @@ export class Stillness {
 
   /** `isActing` is true while the character has something to do: talking, dancing, or changing from one to another. */
   update(head: Readonly<HeadPose>, face: Readonly<Expression>, isActing: boolean, elapsed: number): void {
-    this.#head.watch(head, elapsed);
-    this.#face.watch(face, elapsed);
+    // While it acts it copies everything, and when it stops it measures afresh.
+    if (!isActing) {
+      this.#head.watch(head, elapsed);
+      this.#face.watch(face, elapsed);
+    }
     const isStirred = isActing || this.#head.seconds > STIRRED_SECONDS;
     this.#calmSeconds = isStirred ? 0 : this.#calmSeconds + elapsed;
     const { lastsSeconds, slowsSeconds, wakesSeconds } = OWN_MOTION;
