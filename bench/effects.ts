@@ -6,11 +6,12 @@ import { builtInEffect } from '../src/effects/catalog.ts';
 import { pathOf } from '../src/settings/keys.ts';
 import { tuningOf } from '../src/settings/look.ts';
 import { SHIPPED_LOOKS } from '../src/settings/looks.ts';
-import { butterchurnFps } from './butterchurn.ts';
+import { timeButterchurn } from './butterchurn.ts';
+import { changedShare } from './pictures.ts';
 import { addVideo, type Film } from './video.ts';
 
 const SETTLE_MS = { full: 1000, auto: 3000 };
-const SECONDS = { full: 1.5, finished: 0.6, auto: 3 };
+const SECONDS = { full: 1.5, finished: 1, auto: 3 };
 const KEEPS_UP = 0.9;
 /** Veil waits a second, and then takes another to frost over. The band waits as long for a new face to settle. */
 const VARIANT_MS = 2000;
@@ -55,6 +56,7 @@ export async function withScriptCpu<Result>(
 export interface Baselines {
   floorFps: number;
   floorFrameMs: number;
+  floorScriptCpuMs: number;
   butterchurnFps: number;
 }
 
@@ -78,21 +80,24 @@ async function litPage(rig: Rig): Promise<Page> {
 }
 
 export async function measureBaselines(rig: Rig, report: Report): Promise<Baselines> {
-  const peer = await butterchurnFps(rig);
+  const peer = await timeButterchurn(rig);
   const page = await litPage(rig);
   await rig.standIn(page, ['head', 'sound'], '() => ({ draw() {} })');
   await settle(rig, 'full');
   const [floor, cpuMs] = await withScriptCpu(page, () => rig.measure(page, SECONDS.auto));
   const [floorFps, floorFrameMs] = [fpsOf(floor), await frameMsOf(rig, page)];
+  const floorScriptCpuMs = cpuMs / floor.frames;
   await page.close();
   report({
     figure: 'baselines',
     floorFps: round(floorFps, 1),
-    butterchurnFps: round(peer, 1),
+    butterchurnFps: round(peer.fps, 1),
     floorFrameMs: round(floorFrameMs),
-    floorScriptCpuMs: round(cpuMs / floor.frames),
+    floorScriptCpuMs: round(floorScriptCpuMs),
+    butterchurnPresetsFps: peer.presetsFps.map((fps) => round(fps, 1)),
+    butterchurnFrames: peer.frames,
   });
-  return { floorFps, floorFrameMs, butterchurnFps: peer };
+  return { floorFps, floorFrameMs, floorScriptCpuMs, butterchurnFps: peer.fps };
 }
 
 function figuresOf(
@@ -136,6 +141,9 @@ async function measureFigures(
     frameMs: round(frameMs),
     costMs: round(Math.max(0, frameMs - baselines.floorFrameMs)),
     cores: round(cores),
+    addedScriptCpuMs: round(cpuMs / frames - baselines.floorScriptCpuMs),
+    fullFps: round(fpsOf(full), 1),
+    drawnFps: round(full.frames / full.seconds, 1),
   };
 }
 
@@ -164,23 +172,33 @@ export async function benchEffects(
   baselines: Baselines,
   film: Film,
 ): Promise<void> {
+  const unlit = await rig.chromium.open(rig.url);
+  const bare = await unlit.screenshot().finally(() => unlit.close());
   const page = await litPage(rig);
+  const costsMs = new Map<string, number | undefined>();
   for (const effect of ids) {
     const removeVideo = builtInEffect(effect)?.needsVideo
       ? await addVideo(page, await film(), { isMuted: true })
       : undefined;
     await rig.show([effect]);
-    report({ effect, ...(await figuresOf(rig, page, baselines, effect)) });
+    const figures = await figuresOf(rig, page, baselines, effect);
+    report({ effect, ...figures });
+    costsMs.set(effect, figures.costMs);
     for (const [name, keys] of Object.entries(VARIANTS[effect] ?? {}))
       report({
         variant: `${effect} ${name}`,
-        ...(await withKeys(rig, keys, () =>
-          setTimeout(VARIANT_MS).then(() => figuresOf(rig, page, baselines, `${effect} ${name}`)),
-        )),
+        ...(await withKeys(rig, keys, async () => {
+          await setTimeout(VARIANT_MS);
+          const ofVariant = await figuresOf(rig, page, baselines, `${effect} ${name}`);
+          return { ...ofVariant, drawnShare: changedShare(bare, await page.screenshot()) };
+        })),
       });
     await removeVideo?.();
   }
   await page.close();
+  const [spotlightMs, galaxyMs] = [costsMs.get('headlight'), costsMs.get('galaxy')];
+  if (spotlightMs !== undefined && galaxyMs)
+    report({ figure: 'spotlight', vsGalaxy: round(spotlightMs / galaxyMs) });
 }
 
 /** Each shipped look as a new user gets it; Watch and Listen hear a film that the page plays. */
@@ -207,6 +225,8 @@ export async function benchLooks(rig: Rig, report: Report, baselines: Baselines,
         vsParts: round((figures.frameMs ?? 0) / partsMs),
         frameMs: figures.frameMs,
         partsMs: round(partsMs),
+        // Each part's frame holds the floor, where the look's holds it once.
+        costVsParts: round((figures.costMs ?? 0) / (partsMs - layers.length * baselines.floorFrameMs)),
       });
     }
     await removeMedia?.();

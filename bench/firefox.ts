@@ -5,9 +5,12 @@ import { xdotool } from '../lab/system/desktop.ts';
 import { until } from '../lab/system/until.ts';
 import { BUILT_IN_EFFECTS } from '../src/effects/catalog.ts';
 import { measureLens } from './lens.ts';
+import { changedShare } from './pictures.ts';
 import { addVideo, droppedPercent, type Film } from './video.ts';
 
 const SETTLE_MS = 2000;
+/** These wait for a face to look away, or for a click or a key. */
+const BLANK_AT_REST = ['veil', 'marks'];
 /** Firefox's toolbars. */
 const CHROME_HEIGHT_PX = 86;
 
@@ -40,16 +43,39 @@ export async function benchFirefox(
       xdotool('key', keys);
     };
     const rate = async (): Promise<number> => Number(await page.evaluate(FRAME_RATE));
-    const bare = await rate();
+    const [bare, barePicture] = [await rate(), await page.screenshot()];
     for (const [index, { id, needsVideo }] of BUILT_IN_EFFECTS.entries()) {
       await press(index === 0 ? 'alt+shift+o' : 'alt+shift+j');
       const removeVideo = needsVideo ? await addVideo(page, await film()) : undefined;
       await setTimeout(SETTLE_MS);
-      if (id === 'lens') report({ figure: 'lens', browser: 'firefox', ...(await measureLens(page)) });
-      else report({ firefox: id, vsBarePage: round((await rate()) / bare) });
-      if (!removeVideo) continue;
+      if (id === 'lens') {
+        report({ figure: 'lens', browser: 'firefox', ...(await measureLens(page)) });
+        continue;
+      }
+      const [first, fps, last] = [await page.screenshot(), await rate(), await page.screenshot()];
+      const reportAgainst = (without: Uint8Array, shown: Uint8Array): void => {
+        const drawnShare = changedShare(without, shown);
+        if (drawnShare === 0 && !BLANK_AT_REST.includes(id))
+          throw new Error(`${id} drew nothing in Firefox.`);
+        report({
+          firefox: id,
+          vsBarePage: round(fps / bare),
+          drawnShare,
+          movedShare: changedShare(first, last),
+        });
+      };
+      if (!removeVideo) {
+        reportAgainst(barePicture, last);
+        continue;
+      }
       const droppedOn = await droppedPercent(page);
+      // Paused, the film is the same in both pictures.
+      await page.evaluate('film.pause()');
+      const lit = await page.screenshot();
       await press('alt+shift+o');
+      await page.waitForFunction('!document.querySelector("[data-headlight]")');
+      reportAgainst(await page.screenshot(), lit);
+      await page.evaluate('film.play()');
       report({
         figure: 'videoFrames',
         browser: 'firefox',
