@@ -8,6 +8,7 @@ import { tuningOf } from '../src/settings/look.ts';
 import { SHIPPED_LOOKS } from '../src/settings/looks.ts';
 import { timeButterchurn } from './butterchurn.ts';
 import { changedShare } from './pictures.ts';
+import { presenting } from './presenting.ts';
 import { addVideo, type Film } from './video.ts';
 
 const SETTLE_MS = { full: 1000, auto: 3000 };
@@ -18,7 +19,10 @@ const VARIANT_MS = 2000;
 
 /** Other settings of an effect that cost something else, each under its own name. */
 const VARIANTS: Record<string, Record<string, Record<string, unknown>>> = {
-  headlight: { band: { 'effect/headlight/control/shape': 'band' } },
+  headlight: {
+    band: { 'effect/headlight/control/shape': 'band' },
+    fit: { 'effect/headlight/control/shape': 'fit' },
+  },
   // From a stored centre with a face a third of the size, the user is always too close.
   veil: {
     frosted: {
@@ -30,8 +34,10 @@ const VARIANTS: Record<string, Record<string, Record<string, unknown>>> = {
 };
 
 /** These draw only when their picture changes, so their frames are those that the page gets under them. */
-const SKIP_REPEATS = ['veil', 'veil frosted', 'headlight band', 'read'];
+const SKIP_REPEATS = ['veil', 'veil frosted', 'headlight band', 'headlight fit', 'marks', 'read'];
 const WITH_BAND = ['headlight band', 'read'];
+/** The swaying face does not move the light that fits, and Marks draws nothing without a hand. */
+const WITH_HAND = ['headlight fit', 'present busy'];
 
 /** A scene that draws nothing leaves WebGL alone, so its frames are those of the overlay's loop. */
 const framesOf = ({ displayFrames, frames, ticks }: Tally): number => displayFrames || frames || ticks;
@@ -106,6 +112,7 @@ function figuresOf(
   baselines: Baselines,
   name: string,
 ): Promise<Record<string, number>> {
+  if (WITH_HAND.includes(name)) return presenting(() => measureFigures(rig, page, baselines, name));
   if (!WITH_BAND.includes(name)) return measureFigures(rig, page, baselines, name);
   return rig.nodding(async () => {
     await setTimeout(VARIANT_MS);
@@ -202,9 +209,15 @@ export async function benchEffects(
 }
 
 /** Each shipped look as a new user gets it; Watch and Listen hear a film that the page plays. */
-export async function benchLooks(rig: Rig, report: Report, baselines: Baselines, film: Film): Promise<void> {
+export async function benchLooks(
+  rig: Rig,
+  report: Report,
+  ids: readonly string[],
+  baselines: Baselines,
+  film: Film,
+): Promise<void> {
   const page = await litPage(rig);
-  for (const { id, layers, tunings } of SHIPPED_LOOKS) {
+  for (const { id, layers, tunings } of SHIPPED_LOOKS.filter((look) => ids.includes(look.id))) {
     const removeMedia =
       id === 'watch' || id === 'listen'
         ? await addVideo(page, await film(), { isSoundOnly: id === 'listen' })
@@ -212,7 +225,9 @@ export async function benchLooks(rig: Rig, report: Report, baselines: Baselines,
     await rig.show(layers, { look: id });
     const figures = await figuresOf(rig, page, baselines, id);
     report({ look: id, ...figures });
-    if (layers.length >= 3) {
+    if (id === 'present')
+      report({ variant: 'present busy', ...(await figuresOf(rig, page, baselines, 'present busy')) });
+    if (id === 'listen') {
       let partsMs = 0;
       for (const effect of layers) {
         await rig.show([effect]);

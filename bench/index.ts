@@ -63,7 +63,7 @@ export async function main(args: string[]): Promise<void> {
   };
   const parts: Record<string, (rig: Rig) => Promise<void>> = {
     effects: async (rig) => benchEffects(rig, report, ids, await baselinesOf(rig), film),
-    looks: async (rig) => benchLooks(rig, report, await baselinesOf(rig), film),
+    looks: async (rig) => benchLooks(rig, report, lookIds, await baselinesOf(rig), film),
     video: (rig) => benchVideo(rig, report, film),
     async lens(rig): Promise<void> {
       await rig.show(['lens'], { quality: 'auto', camera: false });

@@ -8,7 +8,7 @@ import { requireProgram } from '../lab/system/programs.ts';
 import { saveWebp } from '../lab/system/webp.ts';
 import { SHIPPED_LOOKS } from '../src/settings/looks.ts';
 import { POPUP } from '../src/ui/english/popup.ts';
-import { SETTLE_MS, stageLook, stageStudio, staging } from './film/staging.ts';
+import { present, SETTLE_MS, stageLook, stageStudio, staging } from './film/staging.ts';
 
 /** Frames are coded each on its own: WebP's differences between frames leave blocks in soft gradients. */
 const FILM = { fps: 10, width: 800, takeSeconds: 2.8, fadeSeconds: 0.3 };
@@ -68,15 +68,15 @@ export function main(): Promise<void> {
     const { rig, page, folder } = staged;
     const picture = (name: string): string => inProject('docs/pictures', `${name}.webp`);
     const takes = new Map<string, string>();
-    const take = async (filmed: Page, title: string): Promise<void> => {
+    const take = async (filmed: Page, title: string, act?: (page: Page) => Promise<void>): Promise<void> => {
       const path = join(folder, `${takes.size}.nut`);
       await setTimeout(SETTLE_MS);
-      await record(filmed, path);
+      await Promise.all([record(filmed, path), act?.(filmed)]);
       takes.set(title, path);
     };
     for (const { id } of SHIPPED_LOOKS) {
       await stageLook(staged, id);
-      await take(page, POPUP[`look_${id}`]);
+      await take(page, POPUP[`look_${id}`], id === 'present' ? present : undefined);
     }
 
     await rig.chromium.save({ defaultLook: 'present', quality: 'auto' });

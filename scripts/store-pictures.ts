@@ -4,7 +4,7 @@ import type { Page } from '@playwright/test';
 import { inProject } from '../lab/system/paths.ts';
 import { SHIPPED_LOOKS } from '../src/settings/looks.ts';
 import { GENERAL } from '../src/ui/english/general.ts';
-import { SETTLE_MS, stageLook, stageStudio, staging } from './film/staging.ts';
+import { present, SETTLE_MS, stageLook, stageStudio, staging } from './film/staging.ts';
 import { PICTURES_FOLDER, SCREENSHOTS, type StorePicture, TILES } from './store/pictures.ts';
 
 /** The icon and the name on a night sky, for the real stars to be drawn round. */
@@ -17,9 +17,14 @@ function tileHtml(): string {
   </style>${readFileSync(inProject('assets/icon.svg'), 'utf8')}<h1>${GENERAL.name}</h1>`;
 }
 
-async function photograph(page: Page, { file, width, height }: StorePicture): Promise<void> {
+async function photograph(
+  page: Page,
+  { file, width, height }: StorePicture,
+  act?: (page: Page) => Promise<void>,
+): Promise<void> {
   await page.setViewportSize({ width, height });
   await setTimeout(SETTLE_MS);
+  await act?.(page);
   await page.screenshot({ path: inProject(PICTURES_FOLDER, file), quality: 92 });
 }
 
@@ -29,7 +34,7 @@ export function main(): Promise<void> {
     const { rig, page } = staged;
     for (const { id } of SHIPPED_LOOKS) {
       await stageLook(staged, id);
-      await photograph(page, SCREENSHOTS[id]);
+      await photograph(page, SCREENSHOTS[id], id === 'present' ? present : undefined);
     }
     await page.evaluate((html) => {
       document.body.innerHTML = html;

@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
 import { bundlePage } from '../../lab/bundling/page.ts';
 import { Rig } from '../../lab/rig/rig.ts';
@@ -11,6 +12,7 @@ import type { ShippedLookId } from '../../src/settings/looks.ts';
 
 /** How long a look takes to fade in and find its stride. */
 export const SETTLE_MS = 4000;
+const GLIDE_MS = 400;
 
 const COLOR_SCHEMES: Record<ShippedLookId, 'light' | 'dark'> = {
   read: 'light',
@@ -62,6 +64,32 @@ export async function stageLook({ rig, page }: Staged, id: ShippedLookId): Promi
   await page.emulateMedia({ colorScheme: COLOR_SCHEMES[id] });
   await rig.chromium.save({ defaultLook: id });
   if (id === 'watch') await page.evaluate(await bundlePage({ source: PLAY_CLIP }));
+}
+
+/** As a presenter would: lights a paragraph, marks some of it in ink, and presses a shortcut. */
+export async function present(page: Page): Promise<void> {
+  const box = await page.locator('.lead + p + p').boundingBox();
+  if (!box) throw new Error('The demo page has no second paragraph to present.');
+  const at = (across: number, down: number): [number, number] => [
+    box.x + across * box.width,
+    box.y + down * box.height,
+  ];
+  const stroke = async (toolKey: string, from: [number, number], to: [number, number]): Promise<void> => {
+    await page.keyboard.press(toolKey);
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(...to, { steps: 8 });
+    await page.mouse.up();
+  };
+  await page.mouse.move(...at(0.5, 0.5), { steps: 4 });
+  await setTimeout(GLIDE_MS);
+  await page.keyboard.down('F2');
+  await stroke('4', at(0.01, 0.5), at(0.86, 0.5));
+  await stroke('2', at(1.02, 0.62), at(1.3, -1.5));
+  await page.mouse.move(...at(0.5, 0.5));
+  await page.keyboard.up('F2');
+  await page.keyboard.press('Control+c');
+  await setTimeout(GLIDE_MS);
 }
 
 /** Opens the studio on a new shader. */
