@@ -54,6 +54,24 @@ function wholeAmong(lineage: readonly Element[]): Block | undefined {
   return picture ? wholeOf(picture) : holder && wholeOf(holder);
 }
 
+/** Something small that floats over the page, as a deck's arrows and numbers do. */
+function isBadge(element: Element): boolean {
+  const { width, height } = boxOf(element);
+  return (
+    width > 0 &&
+    Math.max(width, height) < LARGEST_BADGE_PX &&
+    /absolute|fixed/.test(getComputedStyle(element).position)
+  );
+}
+
+/** While one slide leaves and the next arrives, such a thing may be all that shows. It is lit only when pointed at. */
+function isCornerBadge(element: Element): boolean {
+  const [{ x, y, width, height }, view] = [boxOf(element), viewportBox()];
+  const toSide = Math.min(x - view.x, view.x + view.width - x - width);
+  const toEnd = Math.min(y - view.y, view.y + view.height - y - height);
+  return Math.max(toSide, toEnd) < LARGEST_BADGE_PX && isBadge(element);
+}
+
 class Nearest {
   block: Block | undefined;
   distance = Number.POSITIVE_INFINITY;
@@ -74,6 +92,7 @@ class Nearest {
       .sort((a, b) => a.distance - b.distance);
     for (const { part, distance } of parts) {
       if (distance >= this.distance || this.#tries++ > MOST_TRIES) return;
+      if (distance > 0 && isCornerBadge(isBlock(part) ? part.holder : part)) continue;
       if (!isBlock(part)) this.searchIn(part);
       else if (this.#passes(part)) [this.block, this.distance] = [part, distance];
     }
@@ -123,15 +142,9 @@ function canBeShown(block: Block): boolean {
   return box.x < x + width && box.x + box.width > x && !isCutOff();
 }
 
-/** A menu, a fixed bar, or something small that floats over the page, as a deck's arrows and numbers do. */
+/** A menu, a fixed bar or a badge. */
 function standsApart(element: Element): boolean {
-  if (element.matches(ASIDE) || isPinned(element)) return true;
-  const { width, height } = boxOf(element);
-  return (
-    getComputedStyle(element).position === 'absolute' &&
-    width > 0 &&
-    Math.max(width, height) < LARGEST_BADGE_PX
-  );
+  return element.matches(ASIDE) || isPinned(element) || isBadge(element);
 }
 
 /** Slides are stacked in one place, and all but one are hidden. What lies round them stays when they turn. */

@@ -39,6 +39,12 @@ export const BLOCK_LAYOUTS = {
       <footer style="position: absolute; bottom: 0">[y] and more words</footer>`,
     steps: 'a b c',
   },
+  'a slide’s number in a corner': {
+    html: `<p>[a]</p><div data-at="number" style="position: absolute; right: 8px; bottom: 8px; padding: 4px"><i>n</i></div>
+      <div data-at="beside" style="position: absolute; right: 90px; bottom: 60px"></div>`,
+    steps: 'a',
+    near: { number: 'n', beside: 'a' },
+  },
   'a dialog': {
     html: `<p data-at="behind">[y]</p><dialog id="box"><p>[a]</p><p>[b]</p></dialog><p>[z]</p><script>box.showModal()</script>`,
     steps: 'a b',

@@ -111,6 +111,19 @@ test('a step that only uncovers more of the slide goes on to that', async () => 
   expect(kept.block).toEqual({ slide: 0, row: 3 });
 });
 
+test('between two slides it waits for the next, and becomes a pool only if none comes', () => {
+  const { fitter, kept, page, run } = open();
+  const edges = [];
+  Object.assign(page, { slide: 1, count: 0 });
+  run(0.4, () => edges.push(fitter.light.edge));
+  page.count = 5;
+  run(1, () => edges.push(fitter.light.edge));
+  expect([Math.min(...edges), kept.block]).toEqual([1, { slide: 1, row: 2 }]);
+  Object.assign(page, { slide: 2, count: 0 });
+  run(2);
+  expect(fitter.light.edge).toBe(0);
+});
+
 test('on an empty page it is a pool at the pointer, until there is something to fit', () => {
   const { fitter, page, run } = open(0);
   const { x, width, edge } = fitter.light;

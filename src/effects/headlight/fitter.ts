@@ -127,7 +127,7 @@ export class Fitter {
     if (this.#seconds >= (this.#askAtSeconds ?? Number.POSITIVE_INFINITY)) this.#ask();
     this.#stepAfterTurn();
     let view = this.#blocks.follow(kept.block);
-    if (view && this.#isGivenUp(view)) {
+    if (view && this.#isGivenUp(view) && !this.#isBetweenSlides(view)) {
       this.#ask();
       this.#askAtSeconds ??= this.#seconds + LOST.againSeconds;
       view = this.#blocks.follow(kept.block);
@@ -162,6 +162,12 @@ export class Fitter {
     if (state === 'gone') this.#kept.isPinned = false;
     if (this.#kept.isPinned || (this.#errands > 0 && state === 'away')) return false;
     return lost.stillSeconds > STILL[state].seconds || (state === 'gone' && lost.seconds > LOST.mostSeconds);
+  }
+
+  /** One slide has gone and the next has yet to show. A pool that came and went meanwhile would only distract. */
+  #isBetweenSlides({ state }: BlockView): boolean {
+    const isFresh = (this.#lost?.seconds ?? 0) < LOST.liftSeconds;
+    return state === 'gone' && isFresh && !this.#blocks.near(this.#aim);
   }
 
   #lay(view: BlockView | undefined): void {
