@@ -39,7 +39,7 @@ export function main(): Promise<void> {
     await page.evaluate((html) => {
       document.body.innerHTML = html;
     }, tileHtml());
-    await rig.show(['talking-stars']);
+    await rig.show(['talking-stars'], { 'effect/talking-stars/opacity': 0.6 });
     for (const tile of Object.values(TILES)) await photograph(page, tile);
     await page.close();
     await photograph(await stageStudio(staged), SCREENSHOTS.studio);
