@@ -10,7 +10,7 @@ import { type Block, PUT_AWAY } from './parts.ts';
 /** The room round a block, in CSS pixels. Rows touch each other, and bare text has its leading above and below. */
 const MARGINS = { text: { x: 10, y: 5 }, row: { x: 4, y: 0 }, solid: { x: 5, y: 5 } };
 const LEAST_CORNER_PX = 7;
-/** Larger text, as on a slide, gets more room. */
+/** Larger text, as on a slide, gets more room at its sides. */
 const LARGE_TEXT = { emPx: 22, mostGrowth: 1.7 };
 /** What covers less of a block's width and of its height than this is a badge on it, not a bar over it. */
 const LEAST_BAR = 0.7;
@@ -105,7 +105,7 @@ export class FollowedBlock {
     const corner = this.#ink?.cornerRadius;
     const usual = MARGINS[kind === 'text' && corner !== undefined ? 'solid' : kind];
     const growth = clamp((this.#ink?.emPx ?? 0) / LARGE_TEXT.emPx, 1, LARGE_TEXT.mostGrowth);
-    const margin = { x: usual.x * growth, y: usual.y * growth };
+    const margin = { x: usual.x * growth, y: usual.y };
     const around = {
       x: seen.x - margin.x,
       y: seen.y - margin.y,
