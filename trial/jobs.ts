@@ -1,6 +1,7 @@
 // Whether a look did its job on a page, judged from screenshots and from the page's own state.
 import { setTimeout } from 'node:timers/promises';
-import { type Box, union } from '../src/maths/boxes.ts';
+import { until } from '../lab/system/until.ts';
+import { type Box, overlap, union } from '../src/maths/boxes.ts';
 import type { Tab } from './browsers/browser.ts';
 import type { Headlight } from './headlight.ts';
 import { distanceOf, faultsOfMotion } from './judge/motion.ts';
@@ -34,7 +35,12 @@ export interface Scene {
 async function blockOf({ tab, page: { block } }: Scene): Promise<Box> {
   if (!block) throw new Error('The page names no block for Present.');
   if ('box' in block) return tab.evaluate(`witness.boxOf(${JSON.stringify(block.box)})`);
-  return (await tab.evaluate<Box[]>(`witness.textBoxes(${JSON.stringify(block.text)})`)).reduce(union);
+  // A slide's text has no boxes in the window until the slide has come in.
+  const boxes = await until(`${block.text} to show`, async () => {
+    const found = await tab.evaluate<Box[]>(`witness.textBoxes(${JSON.stringify(block.text)})`);
+    return found.length > 0 && found;
+  });
+  return boxes.reduce(union);
 }
 
 async function judgePicture(look: LookName, scene: Scene, off: Picture, on: Picture): Promise<Job> {
@@ -63,7 +69,7 @@ export async function lookAt(look: LookName, scene: Scene): Promise<{ job: Job; 
   const width = await scene.tab.evaluate<number>('innerWidth');
   const off = pictureOf(scene.off, width);
   if (look === 'present') {
-    const block = await blockOf(scene);
+    const block = overlap(await blockOf(scene), { x: 0, y: 0, width, height: off.height });
     await scene.tab.mouse.move(block.x + block.width / 2, block.y + block.height / 2, { steps: 3 });
   }
   // A band that is gliding passes over lines, so it has to be seen on one twice running.
