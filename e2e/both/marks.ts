@@ -96,7 +96,7 @@ export const MARKS_SCENARIOS = {
         <input id=dots style="-webkit-text-security: disc"><div id=vault></div><canvas id=remote tabindex=0></canvas>
         <iframe src="${frame}"></iframe>
         <script>const locked = vault.attachShadow({ mode: 'closed' }).appendChild(document.createElement('input'));
-        locked.type = 'password'; onkeydown = (event) => !event.ctrlKey</script>`),
+        locked.type = 'password'; onkeydown = (event) => !event.ctrlKey || event.shiftKey</script>`),
     );
     const spy = `() => { const { prototype } = CanvasRenderingContext2D, { fillText } = prototype;
       globalThis.written = new Set();
