@@ -20,7 +20,7 @@ void main() {
   vec2 fromMiddle = (vUv - 0.5) * vec2(1.6, 1.2);
   float edge = smoothstep(0.02, 0.75, dot(fromMiddle, fromMiddle));
   float outsideMiddle = length(max(abs(fromMiddle) - CLEAR_MIDDLE * vec2(1.6, 1.2), 0.0));
-  float room = smoothstep(0.0, 1.0, outsideMiddle * (0.5 + 8.0 * cloud.x));
+  float room = smoothstep(0.0, 1.0, outsideMiddle * (0.5 + 11.0 * cloud.x));
   float gas = broad.z * 0.45 + cloud.x * 0.4 + wisp.x * 0.15 + edge * 0.27 - 0.07;
   float body = smoothstep(0.36, 0.86, gas);
   // The crest is rounded to suit the resolution: a sharp one would fall between texels, and break into beads.

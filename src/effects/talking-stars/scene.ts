@@ -19,6 +19,8 @@ const MOST_STARS = 2600;
 const GAS_SCALE = 0.25;
 /** Texels to a CSS pixel. Below this its filaments would break up. */
 const LEAST_GAS_RATIO = 0.25;
+/** The gas is soft and slow, so on a 60 Hz display it is painted in every other frame. */
+const GAS_EVERY_SECONDS = 0.03;
 const ATTACK_SECONDS = 0.08;
 const RELEASE_SECONDS = 0.9;
 const PITCHES = 32;
@@ -96,6 +98,7 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
   const stars = selfPlaced(new Points(scatterStars(context.random), material));
   const sky = context.keep(selfPlaced(new Group()).add(backdrop, stars));
   context.precompile(sky, flatCamera);
+  let gasAgeSeconds = 0;
 
   return {
     draw(frame: Frame): void {
@@ -108,8 +111,13 @@ export function createScene(context: SceneContext<typeof talkingStars>): Scene {
         uPitches.value[pitch] = (sound.rows[BINS[pitch] ?? 0] ?? 0) / 255;
       stars.geometry.setDrawRange(0, Math.round(MOST_STARS * context.controls.stars));
       const gasRatio = Math.max(pixelRatio * GAS_SCALE, LEAST_GAS_RATIO);
-      gas.setSize(Math.ceil(width * gasRatio), Math.ceil(height * gasRatio));
-      withTarget(renderer, gas, () => renderer.render(nebula, flatCamera));
+      const [gasWidth, gasHeight] = [Math.ceil(width * gasRatio), Math.ceil(height * gasRatio)];
+      gasAgeSeconds += elapsed;
+      if (gasAgeSeconds > GAS_EVERY_SECONDS || gasWidth !== gas.width || gasHeight !== gas.height) {
+        gasAgeSeconds = 0;
+        gas.setSize(gasWidth, gasHeight);
+        withTarget(renderer, gas, () => renderer.render(nebula, flatCamera));
+      }
       renderer.render(sky, flatCamera);
     },
   };

@@ -1,7 +1,7 @@
 #include "../../render/glsl/clearing.glsl"
 
 // The gas keeps off the middle, where people read. This is half of that box, as a share of the screen.
-const vec2 CLEAR_MIDDLE = vec2(0.21, 0.23);
+const vec2 CLEAR_MIDDLE = vec2(0.28, 0.29);
 
 // A corner of the surround, from 0 to 1. Its hole is the film or the middle, whichever spares more pixels,
 // less `overlapPx` CSS pixels on each side.
