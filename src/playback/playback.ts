@@ -12,6 +12,7 @@ import { isImported } from '../settings/effect-ids.ts';
 import { inputsOf } from '../settings/uses.ts';
 import { FrameLoop } from './frame-loop.ts';
 import { HeavyWatch, isBearable } from './heavy-watch.ts';
+import { InkPriority } from './ink-priority.ts';
 import { TooHeavy } from './layer-stack.ts';
 import type { Mount } from './mount.ts';
 import { Presenter } from './presenter.ts';
@@ -88,6 +89,7 @@ export class Playback {
   readonly #limitClock = new LimitClock();
   readonly #heavy = new HeavyWatch<LiveScene>();
   readonly #viewport = { width: 0, height: 0, pixelRatio: 1, detail: 1 };
+  readonly #inkPriority = new InkPriority();
   #brief: Brief;
   #governor: Governor;
   #governed = '';
@@ -306,7 +308,9 @@ export class Playback {
     this.#putOffMs += frameMs;
     if (this.#traits.isPatient && this.#canWait()) return true;
     const { isFading } = this.#player;
-    const hand = this.#sized.scale < 1 && !isFading ? this.#layers.find(followsHand) : undefined;
+    const inking = isFading ? undefined : this.#layers.find(followsHand);
+    if (!inking) this.#inkPriority.noteStillPen();
+    const hand = this.#sized.scale < 1 || this.#inkPriority.isNeeded ? inking : undefined;
     if (hand && this.#putOffMs < LONGEST_HOLD_MS) {
       this.#player.drawPatches(hand);
       this.#presenter.present(this.#player.compositor, this.#options.page.tone);
@@ -333,6 +337,8 @@ export class Playback {
     if (this.#traits.hasImported && this.#heavy.wantsTiming(frameMs, governor.wants !== undefined))
       this.#drawSuspects();
     else if (governor.wants && !isDue) this.#drawChecked();
+    else if (inking && this.#inkPriority.wantsTiming && !isDue)
+      this.#inkPriority.noteDraw(this.#player.drawTimed(this.#elapsedSeconds));
     else this.#player.draw(this.#elapsedSeconds, isDue);
     if (this.#isClosed) return false;
     const { hasRepeated } = this.#player;
