@@ -46,3 +46,25 @@ test('marks are as sharp when the picture is drawn at half its size', async ({ p
   expect(pictures[0]).toContain('255,46,99');
   expect(pictures[1] === pictures[0]).toBe(true);
 });
+
+test('while the other layers wait for the pen, a pause of the pen ends their wait', async ({
+  page,
+  open,
+}) => {
+  await open('marks');
+  await perform(page, 'marks', { isSample: false });
+  const follows = await page.evaluate((at) => {
+    const [live] = stage.player.layers;
+    const stroke = [
+      { is: 'ink-key', isHeld: true },
+      { is: 'pen-down', at },
+      { is: 'pen-move', at },
+    ];
+    for (const deed of stroke) live.scene.onlooker.take(deed);
+    return [0.02, 0.2, 0.2].map((seconds) => {
+      stage.player.drawPatches(live, seconds);
+      return live.scene.followsHand();
+    });
+  }, MIDDLE);
+  expect(follows).toEqual([true, true, false]);
+});

@@ -312,7 +312,7 @@ export class Playback {
     if (!inking) this.#inkPriority.noteStillPen();
     const hand = this.#sized.scale < 1 || this.#inkPriority.isNeeded ? inking : undefined;
     if (hand && this.#putOffMs < LONGEST_HOLD_MS) {
-      this.#player.drawPatches(hand);
+      this.#player.drawPatches(hand, frameMs / 1000);
       this.#presenter.present(this.#player.compositor, this.#options.page.tone);
       return true;
     }

@@ -190,9 +190,10 @@ export class Player {
     }
   }
 
-  /** Paints the patches of one of the layers, with the clock standing still, and leaves the rest of the picture as it is. */
-  drawPatches(live: LiveScene): void {
+  /** Paints the patches of one of the layers, and leaves the rest of the picture and the animation clock as they are. */
+  drawPatches(live: LiveScene, elapsedSeconds: number): void {
     this.#step(0);
+    this.#frame.elapsed = Math.min(elapsedSeconds, LONGEST_STEP_SECONDS);
     try {
       this.#update(live);
       this.#drawScene(live);
