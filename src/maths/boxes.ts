@@ -55,3 +55,7 @@ export function distanceTo({ x, y, width, height }: Box, point: Pick<Box, 'x' | 
     Math.max(0, y - point.y, point.y - y - height),
   );
 }
+
+export function distanceBetween(a: Pick<Box, 'x' | 'y'>, b: Pick<Box, 'x' | 'y'>): number {
+  return Math.hypot(a.x - b.x, a.y - b.y);
+}

@@ -1,3 +1,4 @@
+import { distanceBetween } from '../../maths/boxes.ts';
 import type { Point } from '../../render/scrolling.ts';
 import type { Followed } from '../../render/spot.ts';
 import type { Signals } from '../../signals/signals.ts';
@@ -14,10 +15,6 @@ const SETTLED = 0.2;
 const TURNED_SECONDS = { onScreen: 0.7, atKeyboard: 4 };
 const AT_KEYBOARD = -0.9;
 const PRESENT = 0.97;
-
-function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
-}
 
 /** Says whether the keyboard has the lens. It takes it at any key, and keeps it until the pointer or the head clearly asks. */
 export class Turns {
@@ -47,14 +44,15 @@ export class Turns {
       this.#quietSeconds = 0;
     }
     const isSeen = followed !== 'pointer' && headSource === 'camera' && head.presence > PRESENT;
-    const isTurned = distance(aim, this.#head) > TURN.fromLastKey && distance(aim, lens) > TURN.fromLens;
-    const isSettled = distance(aim, this.#settledAt) < SETTLED;
+    const isTurned =
+      distanceBetween(aim, this.#head) > TURN.fromLastKey && distanceBetween(aim, lens) > TURN.fromLens;
+    const isSettled = distanceBetween(aim, this.#settledAt) < SETTLED;
     if (!isSettled) this.#settledAt = aim;
     const isAsking = isSeen && isTurned && isSettled && this.#quietSeconds > TYPING_SECONDS;
     const needed = TURNED_SECONDS[aim.y < AT_KEYBOARD ? 'atKeyboard' : 'onScreen'];
     // As a share of what is needed, so that a long look at the keys does not count in full once the head comes up.
     this.#turned = isAsking ? this.#turned + elapsed / needed : 0;
-    const isPointing = pointer.down || distance(pointer, this.#pointer) > POINTER_TRAVEL;
+    const isPointing = pointer.down || distanceBetween(pointer, this.#pointer) > POINTER_TRAVEL;
     if (isPointing || this.#turned > 1) this.isKeyboards = false;
   }
 }

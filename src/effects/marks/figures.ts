@@ -1,5 +1,5 @@
 // The shape that each tool makes of the pointer's way.
-import type { Box } from '../../maths/boxes.ts';
+import { type Box, distanceBetween } from '../../maths/boxes.ts';
 import type { Point } from '../../render/scrolling.ts';
 import type { marks } from './description.ts';
 import { around } from './screen-patch.ts';
@@ -17,15 +17,11 @@ export function boundsOf(points: readonly Point[]): Box {
   return around(points.map(({ x, y }) => ({ x, y, width: 0, height: 0 })));
 }
 
-function distance(a: Point, b: Point): number {
-  return Math.hypot(a.x - b.x, a.y - b.y);
-}
-
 /** Adds the pointer's newest place. The last point is always the pointer itself, so the ink never trails it. */
 export function extended(tool: Tool, points: readonly Point[], at: Point): Point[] {
   const [fixed, tip] = [points.at(-2), points.at(-1)];
   const isShape = tool === 'arrow' || tool === 'box';
-  return fixed && tip && (isShape || distance(fixed, tip) < SPACING_PX)
+  return fixed && tip && (isShape || distanceBetween(fixed, tip) < SPACING_PX)
     ? points.with(-1, at)
     : [...points, at];
 }
@@ -62,7 +58,7 @@ export const BARB = { widths: 4.6, radians: 0.52 };
 
 function traceArrow(path: Path2D, tail: Point, tip: Point, width: number): void {
   const back = Math.atan2(tail.y - tip.y, tail.x - tip.x);
-  const length = Math.min(BARB.widths * width, distance(tail, tip) / 2);
+  const length = Math.min(BARB.widths * width, distanceBetween(tail, tip) / 2);
   const barb = (turn: number): [number, number] => [
     tip.x + length * Math.cos(back + turn),
     tip.y + length * Math.sin(back + turn),
